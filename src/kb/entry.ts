@@ -16,15 +16,16 @@ export const entrySchema = z.strictObject({
   languages: z.array(z.string().min(1)).default([]).describe("The languages it applies to. By default, all."),
   severity: z.enum(SEVERITIES).default("warning").describe("The severity of a finding under this entry."),
   category: z.enum(CATEGORIES).default("correctness").describe("The category of a pattern's findings."),
-  pattern: z
-    .string()
-    .min(1)
-    .optional()
-    .describe("An RE2 regular expression, matched on added lines. Write \\n to span lines."),
+  pattern: z.string().min(1).optional().describe("An RE2 regular expression, matched on added lines."),
   starts_in: z
     .enum(["code", "string", "comment", "anywhere"])
     .optional()
     .describe("Where a pattern's match must start. By default code, which includes a string's opening quote."),
+  multiline: z
+    .boolean()
+    .optional()
+    .describe("true lets a match span lines. The finding is on the line where it ends, which must be an added one."),
+  unless: z.string().min(1).optional().describe("An RE2 regular expression. A line that it matches gives no finding."),
   examples: z
     .strictObject({ match: z.array(z.string()).default([]), skip: z.array(z.string()).default([]) })
     .optional()
