@@ -1,12 +1,21 @@
 import { z } from "zod";
+import { globsSchema } from "../common/glob.ts";
 import { CATEGORIES, SEVERITIES } from "../common/vocabulary.ts";
 
 const texts = z.array(z.string().min(1)).default([]);
 const version = z.literal(1).describe("The format of this file.");
+const owner = z.string().regex(/^@[a-z\d][\w-]*(\/[\w.-]+)?$/i, 'Write each owner as "@user" or "@org/team"');
+const sharedKb = z
+  .string()
+  .regex(/^\w[\w-]*\/(?!\.+@)[\w.-]+@(?!.*\.\.)\w[\w./+@-]*$/, 'Write owner/repo@ref, such as "acme/kb@v3"');
+const host = z.string().regex(/^[^\s/,@]+$/, 'Write the host name alone, such as "docs.acme.com"');
 
 export const reviewSettingsSchema = z.strictObject({
   version,
-  owners: texts.describe("The users and teams who answer for the contract, such as `@acme/platform`."),
+  owners: z
+    .array(owner)
+    .default([])
+    .describe("The users and teams who answer for the contract, such as `@acme/platform`."),
   review_by: z.iso
     .date()
     .optional()
@@ -15,19 +24,19 @@ export const reviewSettingsSchema = z.strictObject({
     .enum(["quiet", "balanced", "thorough"])
     .default("balanced")
     .describe("`quiet`: only what is surely worth a fix. `thorough`: everything found."),
-  knowledge: texts.describe("Shared knowledge bases, as `owner/repo@ref`."),
+  knowledge: z.array(sharedKb).default([]).describe("Shared knowledge bases, as `owner/repo@ref`."),
   mode: z
     .enum(["forgiving", "strict"])
     .default("forgiving")
     .describe("`strict`: an answer that stays invalid fails the step."),
-  include: texts.describe("Globs of the only files to review. By default, all."),
-  exclude: texts.describe("Globs of files that no model may see."),
-  sensitive: texts.describe("Globs of files whose changes always need a person's review."),
+  include: globsSchema.describe("Globs of the only files to review. By default, all."),
+  exclude: globsSchema.describe("Globs of files that no model may see."),
+  sensitive: globsSchema.describe("Globs of files whose changes always need a person's review."),
   redact_personal_data: z
     .boolean()
     .default(false)
     .describe("Also hide e-mail addresses and card numbers from the models."),
-  link_hosts: texts.describe("Further hosts that comments may link to."),
+  link_hosts: z.array(host).default([]).describe("Further hosts that comments may link to."),
   focus: z.array(z.enum(CATEGORIES)).default([]).describe("The categories that the reviewer looks at hardest."),
   max_findings: z.int().min(0).default(10).describe("The most inline comments. The summary lists the rest."),
   min_severity: z.enum(SEVERITIES).default("suggestion").describe("Less severe findings are left out."),
@@ -39,7 +48,7 @@ export const reviewSettingsSchema = z.strictObject({
 
 export const refactorSettingsSchema = z.strictObject({
   version,
-  protected: texts.describe("Globs of files that a refactoring may not touch."),
+  protected: globsSchema.describe("Globs of files that a refactoring may not touch."),
   setup: texts.describe("Commands that prepare the work tree, such as `npm ci`."),
   verify: texts.describe("Commands that must pass after every step."),
   image: z.string().min(1).optional().describe("A container image to run the commands in."),
