@@ -15,6 +15,8 @@ export interface ReviewDraft {
 const MAX_COMMENTS = 30;
 
 const BAD_COMMENT = /could not be resolved|part of the diff|same hunk|diff.hunk|is too large|too long|is invalid/i;
+/** GitHub sometimes leaves out the cause, which is then most likely an anchor. */
+const NO_CAUSE = /^(unprocessable entity|validation failed)$/i;
 
 /**
  * Posts the comments as one review, or as several when they are many or GitHub refuses some: it then refuses the
@@ -33,7 +35,7 @@ export async function postReview(
       await submitPastPending(github, number, { commit, body: unsaid, comments: batch });
       unsaid = "";
     } catch (error) {
-      if (!isRefusal(error, 422, BAD_COMMENT)) throw error;
+      if (![BAD_COMMENT, NO_CAUSE].some((reason) => isRefusal(error, 422, reason))) throw error;
       if (batch.length === 1) {
         rejected.push(...batch);
         return;

@@ -1,0 +1,25 @@
+import { connectGitHub } from "../../../src/github/client.ts";
+import { startFakeGitHub } from "../fake-github.js";
+import { createRepo } from "../repo.js";
+
+/** A client of the fake that notes its pauses in `waits` instead of taking them. */
+export function connect(github, options = {}) {
+  const waits = [];
+  return { client: connectGitHub({ ...github.connection, wait: async (ms) => waits.push(ms), ...options }), waits };
+}
+
+export const numbered = (count, changed = []) =>
+  Array.from({ length: count }, (_, index) => `${changed.includes(index + 1) ? "new" : "line"} ${index + 1}\n`).join(
+    "",
+  );
+
+/** A pull request from `feature`. By default it changes lines 10 and 40 of app.js, so 7-13 and 37-43 take comments. */
+export async function startWithPull(before = { "app.js": numbered(50) }, after = { "app.js": numbered(50, [10, 40]) }) {
+  const repo = createRepo(before);
+  repo.git("checkout", "-qb", "feature");
+  repo.commit(after);
+  const github = await startFakeGitHub(repo);
+  return { repo, github, pull: github.addPull({ head: "feature" }), ...connect(github) };
+}
+
+export const routes = (github) => github.requests.map(({ route }) => route);

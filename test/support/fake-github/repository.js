@@ -1,0 +1,113 @@
+import { join } from "node:path";
+import { BareGit } from "./bare-git.js";
+import { repositoryPayload } from "./payloads.js";
+import { Pull } from "./pull.js";
+
+export class Repository {
+  #site;
+  #source;
+  pulls = [];
+  collaborators = { maintainer: "admin", author: "write" };
+  teams = ["platform"];
+  permissions = { contents: "write", "pull-requests": "write" };
+  mayOpenPulls = true;
+  protectedBranches = [];
+
+  constructor(site, fullName, source) {
+    this.#site = site;
+    this.#source = source;
+    this.fullName = fullName;
+    [this.owner, this.name] = fullName.split("/");
+    this.dir = join(site.root, `${fullName}.git`);
+    this.bare = new BareGit(this.dir);
+    this.#fetch("+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*");
+    site.repositories.set(fullName, this);
+  }
+
+  payload() {
+    return repositoryPayload(this.#site, this.fullName);
+  }
+
+  git(...args) {
+    const output = this.bare.run(...args).trim();
+    this.#movePulls();
+    return output;
+  }
+
+  sha(ref) {
+    return this.bare.resolve(ref);
+  }
+
+  branches() {
+    return this.git("for-each-ref", "--format=%(refname:lstrip=2)", "refs/heads").split("\n").filter(Boolean);
+  }
+
+  files(ref) {
+    const sha = this.sha(ref);
+    const files = sha ? this.bare.walk(this.bare.readCommit(sha).tree) : [];
+    return Object.fromEntries(files.map(([path, content]) => [path, content.toString()]));
+  }
+
+  text(ref, path) {
+    const entry = this.bare.find(this.bare.readCommit(this.sha(ref)).tree, path);
+    return entry?.type === "blob" ? this.bare.read(entry.sha).content.toString() : null;
+  }
+
+  push(branch, { fork = this.pulls.some((pull) => pull.fork && pull.head.ref === branch) } = {}) {
+    this.#fetch(`+refs/heads/${branch}:refs/${fork ? "forks" : "heads"}/${branch}`);
+    this.#movePulls();
+  }
+
+  commit(branch, files, { message = "Edit files", author = "maintainer" } = {}) {
+    const { bare } = this;
+    const parent = bare.ref(`refs/heads/${branch}`);
+    const changes = Object.entries(files).map(([path, content]) => [
+      path,
+      content === null ? null : { mode: "100644", sha: bare.write("blob", Buffer.from(content)) },
+    ]);
+    const tree = bare.editTree(parent && bare.readCommit(parent).tree, changes);
+    const sha = bare.writeCommit({ tree, parents: parent ? [parent] : [], message, author });
+    this.setBranch(branch, sha);
+    return sha;
+  }
+
+  setBranch(branch, sha) {
+    this.bare.setRef(`refs/heads/${branch}`, sha);
+    this.#movePulls();
+  }
+
+  openPull(options) {
+    const { head, fork = false } = options;
+    try {
+      this.push(head, { fork });
+    } catch (error) {
+      // A branch made through the API exists only here.
+      if (!this.sha(head)) throw error;
+    }
+    if (fork && head !== "main") this.git("update-ref", "-d", `refs/heads/${head}`);
+    return this.addPull(options);
+  }
+
+  addPull({
+    head,
+    base = "main",
+    title = `Change ${head}`,
+    body = "",
+    author = "author",
+    draft = false,
+    fork = false,
+  }) {
+    const number = this.pulls.length + 1;
+    const pull = new Pull(this.#site, this, { number, head, base, title, body, author, draft, fork });
+    this.pulls.push(pull);
+    return pull;
+  }
+
+  #fetch(...refspecs) {
+    this.bare.run("fetch", "--quiet", "--no-tags", "--update-shallow", this.#source.dir, ...refspecs);
+  }
+
+  #movePulls() {
+    for (const pull of this.pulls) if (pull.state === "open") pull.follow();
+  }
+}
