@@ -74,15 +74,19 @@ export class Caller<Item> {
   }
 
   async #persist(question: Question<Item>, onData: () => void): Promise<Answered<Item>> {
+    const dropped = new Set(question.dropped);
     for (let retries = 0; ; ) {
       const used = new Set<Feature>();
-      const result = await this.#attempt(question, used, onData);
-      if (!(result instanceof Fault)) return result;
+      const result = await this.#attempt({ ...question, dropped }, used, onData);
+      if (!(result instanceof Fault)) {
+        // Only a reply shows that what was dropped was really in the way.
+        for (const feature of dropped) (feature.perConversation ? question.dropped : this.#unsupported).add(feature);
+        return result;
+      }
       this.#throwIfStopped();
 
-      const refused = [...used].find(({ refusal }) => refusal.test(result.details));
-      if (refused && result.status !== 429)
-        (refused.perConversation ? question.dropped : this.#unsupported).add(refused);
+      const refused = [...used].find((feature) => isRefusalOf(feature, result));
+      if (refused) dropped.add(refused);
       else if (result.isPassing && retries < MAX_RETRIES) await this.#pause(result, retries++);
       else return this.#giveUp(result);
     }
@@ -157,6 +161,11 @@ export class Caller<Item> {
     if (this.#run.signal.aborted) throw new ModelError("cancelled", "The run was cancelled before the model answered.");
     if (this.#lastingError) throw this.#lastingError;
   }
+}
+
+/** Servers refuse a feature with 400, 404, 422 or 500. An over-long prompt says nothing about the server. */
+function isRefusalOf({ refusal, perConversation = false }: Feature, { status, kind, details }: Fault): boolean {
+  return status !== 429 && (kind !== "too-long" || perConversation) && refusal.test(details);
 }
 
 /** Errs high: code takes about three bytes a token. */

@@ -13,7 +13,7 @@ const LONG_OUTPUT: Feature = {
 const MAX_COMPLETION_TOKENS: Feature = { refusal: /max_completion_tokens/i };
 const EFFORT: Feature = { refusal: /reasoning.?effort|support (?:thinking|reasoning)/i };
 const STREAM_USAGE: Feature = { refusal: /stream_options|include_usage/i };
-const TOOLS: Feature = { refusal: /\btools\b|tool.(?:choice|use|calling)|function.calling/i };
+const TOOLS: Feature = { refusal: /\btools\b|tool use|tool.(?:choice|calling)|function.calling/i };
 const JSON_SCHEMA: Feature = { refusal: /response.format|json.schema|structured output|grammar/i };
 const JSON_OBJECT: Feature = { refusal: /response.format|json.(?:object|mode)/i };
 

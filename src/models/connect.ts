@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { UserError } from "../common/errors.ts";
 import { anthropic } from "./anthropic.ts";
 import { Budget } from "./budget.ts";
@@ -42,6 +43,8 @@ export function connectModels(settings: ModelSettings, signal: AbortSignal): { m
   const choice = choose(settings, endpoints);
   if (!hasAccess(choice, endpoints)) return null;
 
+  // Every call in flight listens for the end of the run.
+  setMaxListeners(0, signal);
   const run: Run = { budget, signal, fetch: settings.fetch ?? fetch, timing: { ...TIMING, ...settings.timing } };
   // One model in two roles is connected once, so that what one role learns about it serves the other.
   const connected = new Map<string, Model>();

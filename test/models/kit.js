@@ -32,13 +32,14 @@ export function inOrder(...replies) {
   return () => (replies.length > 1 ? replies.shift() : replies[0]);
 }
 
+const withKey = (baseUrl) => ({ anthropic: { apiKey: KEY, baseUrl }, openai: { apiKey: KEY, baseUrl } });
+
 /** One model, connected to a fake that lasts as long as the test. */
-export async function connect(model, respond, { lacks, key, signal, timing, ...settings } = {}) {
+export async function connect(model, respond, { lacks, key, signal, timing, access = withKey, ...settings } = {}) {
   const fake = await startFakeModels(respond, { lacks, key });
   onTestFinished(() => fake.close());
-  const access = { apiKey: KEY, baseUrl: fake.url };
   const { models, budget } = connectModels(
-    { model, anthropic: access, openai: access, timing: { retryDelayMs: 1, ...timing }, ...settings },
+    { model, anthropic: {}, openai: {}, ...access(fake.url), timing: { retryDelayMs: 1, ...timing }, ...settings },
     signal ?? new AbortController().signal,
   );
   const converse = (brief) => models.main.converse({ ...BRIEF, ...brief });

@@ -1,6 +1,16 @@
-import { allowOnly, checkSchema, checkTurns, halves, refuseIf, refuseLacking, sign, textOf } from "./rules.js";
+import {
+  allowOnly,
+  checkFields,
+  checkSchema,
+  checkTurns,
+  halves,
+  refuseIf,
+  refuseLacking,
+  sign,
+  textOf,
+} from "./rules.js";
 
-const FIELDS = "model max_tokens messages system stream tools tool_choice output_config cache_control".split(" ");
+const FIELDS = "max_tokens messages system output_config cache_control";
 const BLOCK_FIELDS = "type text thinking signature id name input tool_use_id content is_error cache_control".split(" ");
 const forbidden = "minimum maximum minLength maxLength maxItems multipleOf oneOf not".split(" ");
 
@@ -13,7 +23,7 @@ export const anthropic = {
   check(body, lacks, headers) {
     const { effort, format } = body.output_config ?? {};
     refuseIf(!headers["anthropic-version"], "anthropic-version: header is required");
-    allowOnly(body, FIELDS);
+    checkFields(body, FIELDS);
     refuseIf(!Number.isInteger(body.max_tokens) || body.max_tokens < 1, "max_tokens: must be a positive integer");
     refuseIf(["any", "tool"].includes(body.tool_choice?.type), 'tool_choice: type "tool" and "any" are not supported');
     refuseIf(JSON.stringify(body).split('"cache_control":').length > 5, "At most 4 blocks may have cache_control");

@@ -1,21 +1,7 @@
-import {
-  allowOnly,
-  checkOpenAiSchema,
-  checkTurns,
-  halves,
-  openAiError,
-  refuseIf,
-  refuseLacking,
-  sign,
-  textOf,
-} from "./rules.js";
+import { checkOpenAiSchema, openAiError } from "./openai.js";
+import { checkFields, checkTurns, halves, refuseIf, refuseLacking, sign, textOf } from "./rules.js";
 
-const FIELDS = [
-  ..."model messages stream stream_options tools tool_choice response_format reasoning_effort".split(" "),
-  "max_completion_tokens",
-  "max_tokens",
-];
-
+const FIELDS = "messages stream_options response_format reasoning_effort max_completion_tokens max_tokens";
 const signature = (body, length) => sign(body.messages.slice(0, length));
 
 /** Has the habits of several compatible servers at once. */
@@ -24,7 +10,7 @@ export const chat = {
 
   check(body, lacks) {
     const format = body.response_format;
-    allowOnly(body, FIELDS);
+    checkFields(body, FIELDS);
     refuseLacking(lacks, {
       max_completion_tokens: [body.max_completion_tokens, "max_completion_tokens: Extra inputs are not permitted"],
       long_output: [(body.max_completion_tokens ?? body.max_tokens) > 4096, "max_tokens is too large for this model"],

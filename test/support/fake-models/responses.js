@@ -1,21 +1,8 @@
-import {
-  allowOnly,
-  checkOpenAiSchema,
-  checkTurns,
-  openAiError,
-  refuseIf,
-  refuseLacking,
-  sign,
-  textOf,
-} from "./rules.js";
-
-const FIELDS = [
-  ..."model input instructions stream store max_output_tokens text reasoning tools tool_choice".split(" "),
-  "prompt_cache_options",
-  "prompt_cache_key",
-];
+import { checkOpenAiSchema, openAiError } from "./openai.js";
+import { checkFields, checkTurns, refuseIf, refuseLacking, sign, textOf } from "./rules.js";
 
 const isSystem = ({ role }) => role === "developer" || role === "system";
+const FIELDS = "input instructions store max_output_tokens text reasoning prompt_cache_options prompt_cache_key";
 const signature = (body, length) => sign(body.input.slice(0, length));
 
 export const responses = {
@@ -23,7 +10,7 @@ export const responses = {
 
   check(body, lacks) {
     const format = body.text?.format;
-    allowOnly(body, FIELDS);
+    checkFields(body, FIELDS);
     refuseIf(body.max_output_tokens < 16, "Invalid 'max_output_tokens': integer below minimum value");
     refuseLacking(lacks, {
       effort: [body.reasoning, "Unsupported parameter: 'reasoning.effort' is not supported with this model."],

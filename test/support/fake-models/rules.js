@@ -17,6 +17,11 @@ export function allowOnly(object, fields) {
     refuseIf(!fields.includes(field), `${field}: Extra inputs are not permitted`);
 }
 
+/** Refuses any parameter but those that all protocols share and those in `fields`, separated by spaces. */
+export function checkFields(body, fields) {
+  allowOnly(body, ["model", "stream", "tools", "tool_choice", ...fields.split(" ")]);
+}
+
 /** Refuses the first feature that the request uses and the server lacks. `features` maps names to [used, message]. */
 export function refuseLacking(lacks, features) {
   for (const [name, [used, message]] of Object.entries(features)) refuseIf(used && lacks.includes(name), message);
@@ -36,12 +41,6 @@ export function checkSchema(schema, { forbidden, allRequired = false }) {
   }
 }
 
-export function checkOpenAiSchema({ name, strict }, schema) {
-  refuseIf(!/^[\w-]{1,64}$/.test(name), `Invalid name: '${name}' does not match the pattern`);
-  const forbidden = ["oneOf", "allOf", "not", "if", "patternProperties", "propertyNames", "prefixItems", "uniqueItems"];
-  if (strict) checkSchema(schema, { forbidden, allRequired: true });
-}
-
 /** Each call gets its result before anything else is said, and the model does not have the last word. */
 export function checkTurns(messages) {
   const open = new Set();
@@ -52,20 +51,6 @@ export function checkTurns(messages) {
   }
   refuseIf(open.size > 0, `No result was given for ${[...open]}`);
   refuseIf(messages.at(-1).from === "model", "The conversation must end with a user message");
-}
-
-export function openAiError(fault, message) {
-  const [status, type, code, standard] = {
-    "rate-limit": [429, "tokens", "rate_limit_exceeded", "Rate limit reached."],
-    overloaded: [503, "server_error", "server_is_overloaded", "The server is overloaded."],
-    "server-error": [500, "server_error", null, "The server had an error."],
-    quota: [429, "insufficient_quota", "credit_balance_exhausted", "You exceeded your current quota."],
-    credentials: [401, "invalid_request_error", "invalid_api_key", "Incorrect API key provided."],
-    "unknown-model": [404, "invalid_request_error", "model_not_found", "The model does not exist."],
-    "too-long": [400, "invalid_request_error", "context_length_exceeded", "Your input is too long."],
-    rejected: [400, "invalid_request_error", null, "The request is invalid."],
-  }[fault];
-  return { status, body: { error: { message: message ?? standard, type, code } } };
 }
 
 export const textOf = (content) =>
