@@ -26,7 +26,7 @@ const UNCONFIGURED = {
  * Gives each entry its kind and hunks. The decoded texts go to numbered scratch files for one `git diff`, so no
  * name, encoding or attribute has a say in the result.
  */
-export function compareEntries(repo: Repository, entries: Entry[], flags: string[] = []): Promise<FileChange[]> {
+export function compareEntries(repo: Repository, entries: Entry[]): Promise<FileChange[]> {
   checkChangeSize("files", entries.length);
   return withScratch(async (scratch) => {
     await Promise.all([mkdir(join(scratch, "old")), mkdir(join(scratch, "new"))]);
@@ -35,7 +35,7 @@ export function compareEntries(repo: Repository, entries: Entry[], flags: string
       for (const [side, text] of Object.entries(texts ?? {})) await writeFile(join(scratch, side, `${index}`), text);
       return kind;
     });
-    const hunks = await diffFolders(repo, scratch, flags);
+    const hunks = await diffFolders(repo, scratch);
     return entries.flatMap(({ status, before, after }, index) => {
       const kind = kinds[index];
       if (!kind) return [];
@@ -60,7 +60,10 @@ async function load(repo: Repository, { status, before, after }: Entry): Promise
   const [oldText, newText] = [decodeText(oldBytes), decodeText(newBytes)];
   if (!newText || (!oldText && newText.text === "")) return { kind: "binary" };
   // Text that replaces a binary is all new, and is reviewed.
-  return { kind, texts: { old: oldText?.text ?? "", new: newText.text } };
+  const old = oldText?.text ?? "";
+  // A checkout may have CRLF where the commit has LF, and that is no edit.
+  const converted = after.id === null && !old.includes("\r\n");
+  return { kind, texts: { old, new: converted ? newText.text.replaceAll("\r\n", "\n") : newText.text } };
 }
 
 /** Empty where there is no regular file, and null for one that is too large. */
@@ -69,9 +72,9 @@ async function contentOf(repo: Repository, { mode, id, path }: Version): Promise
   return id ? repo.blobs.read(id, MAX_FILE_BYTES) : readFileBelow(repo.requireRoot(), path, MAX_FILE_BYTES);
 }
 
-async function diffFolders(repo: Repository, scratch: string, flags: string[]): Promise<Map<number, Hunk[]>> {
+async function diffFolders(repo: Repository, scratch: string): Promise<Map<number, Hunk[]>> {
   const output = join(scratch, "diff");
-  const options = ["--no-index", "--text", "--no-renames", "--no-ext-diff", `--output=${output}`, ...flags];
+  const options = ["--no-index", "--text", "--no-renames", "--no-ext-diff", `--output=${output}`];
   await repo.git(["-C", scratch, "diff", ...options, "old", "new"], { env: UNCONFIGURED, allowExit: 1 });
   checkChangeSize("bytes", (await stat(output)).size);
   const cursor = new DiffCursor(await readFile(output, "utf8"));

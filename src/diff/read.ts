@@ -1,14 +1,20 @@
 import { existsSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
+import { locate } from "../git/folder-tree.ts";
 import { memoryTree } from "../git/memory-tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { ask } from "../git/run.ts";
+import type { Tree } from "../git/tree.ts";
 import { LIST_UNTRACKED } from "../git/trees.ts";
 import type { Change } from "./change.ts";
 import { compareEntries } from "./compare.ts";
 import { type Entry, parseEntries, RAW_FORMAT } from "./entries.ts";
+import { checkChangeSize } from "./limits.ts";
 import { describeCommits } from "./message.ts";
+import { parsePatch } from "./patch/parse.ts";
+import { restore } from "./patch/restore.ts";
+import { squash } from "./patch/series.ts";
 import { withScratch } from "./scratch.ts";
 
 const MAX_MESSAGES = 50;
@@ -37,9 +43,17 @@ export async function readWorkTree(repo: Repository, from: string): Promise<Chan
   const after = repo.workTree();
   const [base, tip] = await Promise.all([repo.resolve(from), repo.find("HEAD")]);
   const messages = tip ? await messagesOf(repo, base, tip) : [];
-  // A checkout may have CRLF where the commit has LF, and that is no edit.
-  const files = await compareEntries(repo, await workingEntries(repo, base), ["--ignore-cr-at-eol"]);
+  const files = await compareEntries(repo, await workingEntries(repo, base));
   return { ...describeCommits(messages), base, head: null, files, before: repo.tree(base), after };
+}
+
+/** The output of `git diff`, `git format-patch` or `diff -u`. The tree may hold either side of it, or neither. */
+export async function readPatch(bytes: Buffer, tree: Tree): Promise<Change> {
+  const commits = parsePatch(bytes);
+  const patches = squash(commits);
+  checkChangeSize("files", patches.length);
+  const messages = commits.map(({ message }) => message);
+  return { ...describeCommits(messages), base: null, head: null, ...(await restore(patches, tree)) };
 }
 
 async function committedEntries(repo: Repository, base: string, head: string): Promise<Entry[]> {
@@ -70,9 +84,11 @@ function workingEntries(repo: Repository, base: string): Promise<Entry[]> {
       env,
       input: Buffer.from(records.join(""), "latin1"),
     });
-    return parseEntries(
-      await repo.git(["diff-index", ...RAW_FORMAT, "--ignore-submodules=dirty", base, "--"], { env }),
-    );
+    const args = ["diff-index", ...RAW_FORMAT, "--ignore-submodules=dirty", base, "--"];
+    const entries = parseEntries(await repo.git(args, { env }));
+    // Git prints ids for working files that it has hashed but not stored. Only a sparse checkout needs the blob.
+    for (const { after } of entries) if (await locate(repo.requireRoot(), after.path)) after.id = null;
+    return entries;
   });
 }
 

@@ -101,9 +101,10 @@ function hasGeneratedHeader(lines: string[]): boolean {
   return false;
 }
 
-/** Nearly all of the file is long lines, and they hold statements rather than one long string. */
+/** Most lines of code are long, and they hold statements rather than one long string. */
 function isMinified(lines: string[]): boolean {
-  const long = lines.filter((line) => line.length > MINIFIED_LINE_LENGTH).join("");
-  const punctuation = long.replace(/[^;{}()]/g, "").length;
-  return long.length > 0.9 * lines.join("").length && punctuation > long.length / 100;
+  const long = lines.filter((line) => line.length > MINIFIED_LINE_LENGTH);
+  const ordinary = lines.filter((line) => line.length <= MINIFIED_LINE_LENGTH && line.trim() && !COMMENT.test(line));
+  const code = long.join("");
+  return long.length > ordinary.length && code.replace(/[^;{}()]/g, "").length > code.length / 100;
 }
