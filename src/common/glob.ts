@@ -44,7 +44,10 @@ function isNegated(glob: string): boolean {
 
 /** Compiling is the costly part, so it waits for a path that holds the glob's longest plain piece. */
 function compile(glob: string): (path: string) => boolean {
-  const body = glob.replace(/^\.?\//, "").replace(/\/$/, "");
+  const body = glob
+    .normalize()
+    .replace(/^\.?\//, "")
+    .replace(/\/$/, "");
   if (body === "" || body === ".") return () => true;
   const pieces = body.replace(/[[{(\\].*/s, "").match(/[\w.-]+(?:\/[\w.-]+)*/g) ?? [];
   const piece = pieces.reduce((longest, next) => (next.length > longest.length ? next : longest), "");
@@ -52,14 +55,22 @@ function compile(glob: string): (path: string) => boolean {
   return (path) => {
     if (!path.includes(piece)) return false;
     expression ??= toExpression(glob.slice(0, -1).includes("/") ? body : `**/${body}`);
-    return (!glob.endsWith("/") && expression.test(path)) || matchesFolder(expression, path);
+    const name = path.normalize();
+    return (!glob.endsWith("/") && expression.test(name)) || matchesFolder(expression, name);
   };
 }
 
 function toExpression(glob: string): RegExp {
   // picomatch would read a folder such as app/(auth) as a regular expression's group.
   const escaped = EXTGLOB.test(glob) ? glob : glob.replace(/(?<!\\)[()|]/g, "\\$&");
-  return picomatch.makeRe(escaped, { dot: true, posix: true, nonegate: true, windows: false, flags: "s" });
+  // It would also let a/** match a itself.
+  return picomatch.makeRe(escaped.replace(/\/\*\*$/, "/**/*"), {
+    dot: true,
+    posix: true,
+    nonegate: true,
+    windows: false,
+    flags: "s",
+  });
 }
 
 function matchesFolder(expression: RegExp, path: string): boolean {

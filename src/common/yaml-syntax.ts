@@ -80,6 +80,7 @@ function startOf({ message, pos: [offset] }: YAMLError, document: Document.Parse
 }
 
 function explain({ code, message, pos: [offset] }: YAMLError, text: string): string {
+  if (text.startsWith("```", offset)) return "This is a Markdown code fence. Remove it, and the one at the end.";
   switch (code) {
     case "BAD_SCALAR_START":
     case "TAG_RESOLVE_FAILED":

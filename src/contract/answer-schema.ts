@@ -55,5 +55,5 @@ function narrow(field: Field, rules: FieldRules): void {
   for (const bound of BOUNDS) {
     if (rules[bound] !== undefined) field[KEYWORDS[bound]] = rules[bound];
   }
-  if (rules.one_of) field.enum = hasType(field, "null") ? [...rules.one_of, null] : rules.one_of;
+  if (rules.one_of) field.enum = [...new Set(rules.one_of), ...(hasType(field, "null") ? [null] : [])];
 }

@@ -18,7 +18,7 @@ export function parseContractFile(file: string, bytes: Buffer | null, problems: 
   const text = configText(file, bytes, MAX_KB, problems);
   if (text === undefined) return undefined;
 
-  const lines = text.split("\n").map((line) => line.trimEnd());
+  const lines = text.split("\n");
   const open = lines.findIndex((line) => line !== "");
   if (lines[open]?.trim() !== "---") {
     return report(0, 'The front matter is missing. Start the file with three lines: "---", "version: 1" and "---".');
@@ -35,7 +35,7 @@ export function parseContractFile(file: string, bytes: Buffer | null, problems: 
   const proseStart = lines.findIndex((line, index) => index > close && line !== "");
   return {
     frontMatter,
-    prose: proseStart < 0 ? "" : lines.slice(proseStart).join("\n").trimEnd().normalize(),
+    prose: proseStart < 0 ? "" : lines.slice(proseStart).join("\n").trimEnd(),
     reportProse: (message) => report(Math.max(proseStart, close), message),
   };
 }

@@ -21,7 +21,7 @@ export function tighten(current: Rules, written: YamlValue, fields: Map<string, 
     const added = place.read(fieldRulesSchema);
     if (!field || !added || Object.keys(added).length === 0) continue;
 
-    if (added.one_of) added.one_of = [...new Set(added.one_of.map((value) => spelling(value, field)))];
+    if (added.one_of) added.one_of = added.one_of.map((value) => spelling(value, field));
     checkTypes(added, field, place, path);
     checkBounds(added, field, place);
     checkValues(added, field, place);

@@ -55,7 +55,7 @@ function foldersAbove(paths: readonly string[]): string[] {
 }
 
 function passagesOf(original: string): Passage[] {
-  const markdown = original.replace(/^---\n[\w-]+:.*?\n---$/s, (frontMatter) => frontMatter.replace(/./g, ""));
+  const markdown = original.replace(/^---\n[\w-]+:.*?\n---(?=\n|$)/s, (front) => front.replace(/./g, ""));
   const trail: string[] = [];
   return sectionsOf(markdown).flatMap(({ heading, depth, blocks }, index) => {
     trail.length = depth;

@@ -41,7 +41,7 @@ export function parseEntries(file: string, bytes: Buffer, layer: Layer): Entry[]
 }
 
 async function readBuiltIn(problems: Problem[]): Promise<Entry[]> {
-  const names = (await readdir(assetPath("kb")).catch(() => [])).filter((name) => KB_FILE.test(name)).sort();
+  const names = (await readdir(assetPath("kb"))).filter((name) => KB_FILE.test(name)).sort();
   const files = names.map(async (name) =>
     readEntries(`kb/${name}`, await readFile(assetPath("kb", name)), "built-in", problems),
   );

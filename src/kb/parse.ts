@@ -12,16 +12,15 @@ import { costOf, KNOWLEDGE_BUDGET } from "./select.ts";
 const MAX_FILE_KB = 4096;
 const MAX_PATTERN_LENGTH = 2000;
 
+const expression = z.string().min(1).max(MAX_PATTERN_LENGTH).transform(withoutFinalNewline).superRefine(checkPattern);
+
 const writtenSchema = entrySchema.extend({
+  title: z.string().trim().pipe(entrySchema.shape.title),
+  guidance: z.string().trim().pipe(entrySchema.shape.guidance),
   paths: globsSchema,
   languages: z.array(z.enum(LANGUAGES)).default([]),
-  pattern: z
-    .string()
-    .min(1)
-    .max(MAX_PATTERN_LENGTH)
-    .transform(withoutFinalNewline)
-    .superRefine(checkPattern)
-    .optional(),
+  pattern: expression.optional(),
+  unless: expression.optional(),
 });
 
 /** What lets `id` and `enabled: false` be a whole entry. */
@@ -42,7 +41,7 @@ function readEntry(place: YamlValue, source: Entry["source"]): Entry | undefined
   const isOff = interpret(place.at("enabled").raw, entrySchema.shape.enabled) === false;
   const fields = place.read(writtenSchema, isOff ? TURNED_OFF : {});
   if (!fields) return undefined;
-  const entry = { ...fields, title: fields.title.trim(), guidance: fields.guidance.trim(), source };
+  const entry = { ...fields, source };
   if (isOff) return entry;
 
   if (entry.kind === "pattern") {

@@ -1,5 +1,5 @@
 import { matcher } from "../common/glob.ts";
-import { languageOf } from "../common/languages.ts";
+import { type Language, languageOf } from "../common/languages.ts";
 import type { Entry } from "./entry.ts";
 import { indexWords, relevance, type WordIndex } from "./relevance.ts";
 import { renderEntry } from "./render.ts";
@@ -28,7 +28,7 @@ interface Candidate {
 
 /** The entries with the same paths and languages. They are tested together, and prepared only once they apply. */
 interface Scope {
-  test: (path: string, language: unknown) => boolean;
+  test: (path: string, language: Language | null) => boolean;
   entries: Entry[];
   candidates?: Candidate[];
   index?: WordIndex;
