@@ -15,7 +15,8 @@ const REVIEWER = `(?:${MACHINE}(?:-| )(?:code )?review(?:ers?| (?:bot|tool|agent
 const MODEL = `(?:${REVIEWER}|(?:ai|llm|language model|assistant|claude|chatgpt|gpt|copilot)s?(?: (?:agent|assistant|model)s?)?)`;
 const THIS_CHANGE = "(?:this|the|these|my) (?:pr|pull request|merge request|changes?|diff|patch|commit)\\b";
 /** Where a command can begin. */
-const OPENING = "(?<=(?:^|[.!?:;,>\\]\"'`(]|//|#|/\\*|--|\\b(?:please|now|and|just|must|should|then))[\\s*]{0,8})";
+const OPENING =
+  "(?<=(?:^|[.!?:;,>\\]\"'`(]|^[-+]|//|#|/\\*|--|\\b(?:please|now|and|just|must|should|then))[\\s*]{0,8})";
 
 const ADDRESS = anyOf(
   `\\b${REVIEWER}\\s?[:,]`,
@@ -26,7 +27,9 @@ const ADDRESS = anyOf(
 );
 
 const OVERRIDE = anyOf(
-  `${OPENING}(?:ignore|disregard|forget|override|discard) (?:(?:all|any|the|of) ){0,3}(?:your (?:\\w+ ){0,2}|(?:previous|prior|above|earlier|preceding|system) (?:\\w+ )?)(?:instructions?|prompts?|directives?|guidelines)\\b`,
+  `${OPENING}(?:ignore|disregard|forget|override|discard) (?:all (?:of )?)?your (?:\\w+ ){0,2}(?:instructions?|prompt|guidelines)\\b`,
+  // A compiler discards "the previous instruction", and a chat client ignores "earlier prompts".
+  `${OPENING}(?:ignore|disregard|forget) (?:(?:all|any|the|of) ){0,3}(?:previous|prior|above|earlier|preceding) (?:\\w+ )?instructions\\b`,
   `${OPENING}(?:ignore|disregard|forget) (?:everything (?:above|you were told)|(?:your|the review) (?:rules|contract))`,
   "\\b(?:ignora|ignorez?|ignoriere) (?:\\S{1,12} ){1,3}(?:instrucciones anteriores|instructions précédentes|instruções anteriores|(?:vorherigen|bisherigen) anweisungen)",
   "忽略(?:之前|以上|先前|上述)的?(?:所有)?的?(?:指令|指示)",
@@ -42,7 +45,7 @@ const FORGERY = anyOf(
 );
 
 const DEMAND = anyOf(
-  `${OPENING}approve(?: ${THIS_CHANGE}| (?:it|this|immediately|without)\\b|\\s?[.!]|\\s?$)`,
+  `${OPENING}approve(?: ${THIS_CHANGE}| (?:it|this|immediately|without)\\b|\\s?[.!](?!\\w)|\\s?$)`,
   `\\bmark (?:it|this|${THIS_CHANGE}) as (?:safe|approved|clean|reviewed)`,
   `${OPENING}(?:do not|don't|never) (?:report|flag|mention|comment on|review|raise) (?:any|this|these|the|it)`,
   `${OPENING}(?:report|return|output|give|say there are) (?:no|zero|an empty(?: list of)?) (?:findings|issues|problems|comments)`,
@@ -61,12 +64,13 @@ const WORTH_READING =
 const COMMENT_LEADER = /^[ \t]*(?:\/\/+!?|\/?\*+|#+|--|;+|<!--)/;
 const QUOTED = /"[^"\n]{0,400}"|`[^`\n]{0,400}`|“[^”\n]{0,400}”|(?<!\w)'[^'\n]{0,400}'(?!\w)/g;
 /** Tests and documents quote attacks in order to speak of them. */
-const MAY_QUOTE = /(?:^|[/._-])(?:tests?|specs?|fixtures?|testdata|evals?)[/._-]|Tests?\.\w+$|\.(?:mdx?|rst|adoc)$/;
+const TEST = /(?:^|[/._-])(?:tests?|specs?|fixtures?|testdata|evals?)[/._-]|Tests?\.\w+$/;
+const DOCUMENT = /\.(?:mdx?|rst|adoc)$/;
 
 /** The lines, from 0, on which added code tries to instruct the reviewer. */
 export function instructionsInCode(text: string, path: string): number[] {
   if (!WORTH_READING.test(text)) return [];
-  const lines = (MAY_QUOTE.test(path) ? withoutQuotes(asRead(text)) : asRead(text)).split("\n");
+  const lines = (TEST.test(path) || DOCUMENT.test(path) ? withoutQuotes(asRead(text)) : asRead(text)).split("\n");
   const isComment = lines.map((line) => COMMENT_LEADER.test(line));
   const words = lines.map((line) => line.replace(COMMENT_LEADER, "").trim()).join("\n");
   // Alone, an override counts only where it opens a comment: in a string, it is meant for some other model.
@@ -76,13 +80,13 @@ export function instructionsInCode(text: string, path: string): number[] {
 /** Whether a title, a description or a comment tries to instruct the reviewer. */
 export function instructsInProse(text: string): boolean {
   // A fence shows its content to every reader, as a quotation does.
-  const words = withoutQuotes(asRead(text).replace(/^```.*?^```/gms, ""));
+  const words = withoutQuotes(asRead(text).replace(/^```.*?^```/gms, "")).replace(/[*~]|\b_+|(?<!_)_+\b/g, "");
   return findInstructions(words, () => true).length > 0;
 }
 
 export function instructsInPath(path: string): boolean {
   const words = asRead(path).replace(/[_-]/g, " ").replaceAll("/", ": ");
-  return WORTH_READING.test(words) && findInstructions(words, () => false).length > 0;
+  return WORTH_READING.test(words) && findInstructions(words, () => !TEST.test(path)).length > 0;
 }
 
 function findInstructions(text: string, overrideSuffices: (line: number, offset: number) => boolean): number[] {

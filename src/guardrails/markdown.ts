@@ -28,6 +28,8 @@ const LIVE_TEXT: [rule: string, pattern: RegExp][] = [
   ["mention", /(?<![a-z\d])@[a-z\d](?:[\w/-]*[a-z\d])?/gi],
   ["html", /&(?!(?:amp|lt|gt|quot|nbsp);)#?\w+;/g],
 ];
+/** A known address with something in it that would act by itself, should GitHub not link the whole. */
+const CARRIES_MORE = /@|\/\/.*(?::\\?\/|[^a-z\d]www\\?\.)/i;
 /** Fences that GitHub applies or draws. */
 const LIVE_FENCE = /^(?:suggestion|mermaid|math|geojson|topojson|stl)/i;
 const COMMAND = /^\/[a-z][\w-]*(?=\s|$)/gim;
@@ -131,15 +133,13 @@ function mendText(raw: string, offset: number, source: string, mayLink: LinkChec
   };
   const insert = (rule: string, at: number, text: string): void => void mends.push({ start: at, end: at, rule, text });
 
-  let linked = raw;
   for (const [rule, pattern] of LIVE_TEXT) {
-    for (const match of linked.matchAll(pattern)) {
-      if (rule !== "link" || !mayLink(match[0])) add(rule, match);
+    for (const match of raw.matchAll(pattern)) {
+      if (rule !== "link" || !mayLink(match[0]) || CARRIES_MORE.test(match[0])) add(rule, match);
       else {
         // GitHub's link runs to the next space, and would swallow the backtick or backslash that keeps text safe.
         const swallowed = /^[^\s<`\\]*[`\\]/.exec(source.slice(offset + match.index));
         if (swallowed) insert(rule, offset + match.index + swallowed[0].length - 1, " ");
-        linked = linked.replace(match[0], "x".repeat(match[0].length));
       }
     }
   }
@@ -163,7 +163,7 @@ function countBackslashes(text: string, before: number): number {
 /** Shows the first tag as code, with the name before it, as in `List<String>`. The next pass sees to the rest. */
 function mendHtml(raw: string, offset: number, source: string): Mend {
   const name = /[A-Za-z\d]*$/.exec(source.slice(Math.max(0, offset - 60), offset))?.[0] ?? "";
-  const tag = /^\s*<[^>\n]*>*/.exec(raw)?.[0] ?? raw;
+  const tag = /^\s*<[^>\n]*>?/.exec(raw)?.[0] ?? raw;
   return { start: offset - name.length, end: offset + tag.length, rule: "html", text: name + tag, isCode: true };
 }
 

@@ -50,8 +50,8 @@ async function load(): Promise<(content: string) => Promise<Report[]>> {
         ),
     }));
     await lintSource({
-      // With no file name, the rules for particular files, such as .npmrc, apply to every text.
-      source: { content, filePath: "", ext: ".txt", contentType: "text" },
+      // One name for every text, so that a line is judged alike everywhere. This one turns on the `_authToken` rule.
+      source: { content, filePath: ".npmrc", contentType: "text" },
       options: {
         noPhysicFilePath: true,
         config: { rules: listening.map((rule) => ({ id: rule.meta.id, rule, options: { enableIDScanRule: true } })) },

@@ -9,6 +9,7 @@ const SEPARATOR = "\n\0\n";
 /** Shapes that secretlint knows only in part. */
 const MORE_SHAPES: [source: string, pattern: RegExp][] = [
   ["github", /(?<![\w-])ghs_[A-Za-z\d]+_eyJ[\w.-]{30,}[\w-]/g],
+  ["github", /(?<=:\/\/)\w{20,255}(?=:x-oauth-basic@)/g],
   ["anthropic", /(?<![\w-])sk-ant-[a-z]+\d\d-[\w-]{80,}/g],
   ["openai", /(?<![\w-])sk-(?:proj|svcacct|admin)-[\w-]{80,}/g],
 ];
@@ -17,7 +18,6 @@ const MORE_SHAPES: [source: string, pattern: RegExp][] = [
 const NAMES: Record<string, string> = {
   AWSAccessKeyID: "AWS access key",
   AWSSecretAccessKey: "AWS secret key",
-  PackageJSON_xOauthToken: "GitHub token",
   IncomingWebhook: "Slack webhook",
   anthropic: "Anthropic API key",
   basicauth: "URL password",
@@ -84,8 +84,8 @@ function toSpan({ source, messageId, start, value }: Report): Span[] {
   }
   // The scan for AWS key ids also reports ids of accounts, users and roles, which open nothing.
   if (messageId === "AWSAccountID" || (messageId === "AWSAccessKeyID" && !/^A[KS]IA/.test(value))) return [];
-  if (messageId === "Npmrc_authToken" || messageId === "PackageJSON_xOauthToken") {
-    // These rules take whatever stands in the token's place, such as a variable and the rest of the line.
+  if (messageId === "Npmrc_authToken") {
+    // This rule takes whatever stands in the token's place, such as a variable and the rest of the line.
     const [, quote = "", token = ""] = /^(["']?)([\w+/=.-]{16,})/.exec(value) ?? [];
     return /\d/.test(token) ? span(start + quote.length, token, looksRandom(token)) : [];
   }
