@@ -3,6 +3,9 @@ import { posix } from "node:path";
 import { decodeText } from "./encoding.ts";
 import { ConfigError, type Problem, UserError } from "./errors.ts";
 
+/** Past this many, the file is not what it was taken for, and more problems would help nobody. */
+export const MAX_PROBLEMS = 100;
+
 /** In bytes read as Latin-1: a word of another script, or UTF-8 that a stray byte has spoiled. */
 const NOT_WESTERN = /[\xa1-\xff]{4}|[\x80-\xff]{6}|[\xc2\xc3][\x80-\xbf]|\xe2\x80/;
 

@@ -4,6 +4,7 @@ import { z } from "zod";
 const MAX_LENGTH = 1000;
 /** A glob's matching time is a power of its wildcards. */
 const MAX_WILDCARDS = 8;
+const MAX_WILDCARDS_IN_NAME = 4;
 const EXTGLOB = /[?*+@!]\(/;
 
 /**
@@ -87,8 +88,9 @@ function faultOf(glob: string): string | undefined {
   if (/(^|\/)\.\.(\/|$)/.test(glob)) return `"${glob}" has "..". Write it from the repository's root.`;
   if (glob === "!") return 'Write a glob after the "!".';
   let rest = glob.replace(/\\./g, "_").replace(/\[[^\]/]+\]/g, "_");
-  if ((rest.match(/\*+/g)?.length ?? 0) > MAX_WILDCARDS) {
-    return `"${glob}" has over ${MAX_WILDCARDS} wildcards. Split it into several.`;
+  const wildcards = (text: string): number => text.match(/\*+/g)?.length ?? 0;
+  if (wildcards(rest) > MAX_WILDCARDS || rest.split(/[/,]/).some((name) => wildcards(name) > MAX_WILDCARDS_IN_NAME)) {
+    return `"${glob}" has too many wildcards. Use at most ${MAX_WILDCARDS}, and ${MAX_WILDCARDS_IN_NAME} in one name.`;
   }
   const innermost = /\{[^{}]*\}|\([^()]*\)/;
   while (innermost.test(rest)) rest = rest.replace(innermost, "_");

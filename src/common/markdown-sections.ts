@@ -1,28 +1,55 @@
-import type { Nodes, RootContent } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
-
 export interface Section {
   /** Empty for what comes before the first heading. */
   heading: string;
   /** From 1 for `#`. */
   depth: number;
-  blocks: RootContent[];
+  /** Where `lines` starts, from 1. */
+  line: number;
+  /** Comments are left as blank lines. */
+  lines: string[];
 }
 
-/** Cuts a document at each heading. A `#` inside a code block is none. */
+/**
+ * Cuts a document at each heading outside code fences and comments.
+ * It goes by lines, because a full Markdown parser takes many seconds over a long file of lists.
+ */
 export function sectionsOf(markdown: string): Section[] {
-  const sections: Section[] = [{ heading: "", depth: 0, blocks: [] }];
-  for (const block of fromMarkdown(markdown).children) {
-    if (block.type === "heading") {
-      const heading = block.children.map((child) => sourceOf(child, markdown)).join("");
-      sections.push({ heading: heading.replace(/\s+/g, " "), depth: block.depth, blocks: [] });
+  let section: Section = { heading: "", depth: 0, line: 1, lines: [] };
+  const sections = [section];
+  let fence: string | undefined;
+  let inComment = false;
+  for (const [index, line] of markdown.split("\n").entries()) {
+    const marks = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    if (fence) {
+      if (marks?.startsWith(fence) && marks === line.trim()) fence = undefined;
+      section.lines.push(line);
+    } else if (inComment || line.trimStart().startsWith("<!--")) {
+      inComment = !line.includes("-->");
+      section.lines.push(inComment ? "" : line.slice(line.indexOf("-->") + "-->".length));
     } else {
-      sections.at(-1)?.blocks.push(block);
+      fence = marks;
+      const heading = hashHeading(line) ?? takeUnderlined(line, section.lines);
+      if (heading) {
+        section = { ...heading, line: index + 2, lines: [] };
+        sections.push(section);
+      } else {
+        section.lines.push(line);
+      }
     }
   }
   return sections;
 }
 
-export function sourceOf({ position }: Nodes, markdown: string): string {
-  return markdown.slice(position?.start.offset, position?.end.offset);
+type Heading = Pick<Section, "heading" | "depth">;
+
+function hashHeading(line: string): Heading | undefined {
+  const [, hashes, text = ""] = /^ {0,3}(#{1,6})[ \t](.*)/.exec(line) ?? [];
+  return hashes ? { heading: text.replace(/ #+$/, "").trim(), depth: hashes.length } : undefined;
+}
+
+/** Takes the heading that this line underlines off the end of the lines above. */
+function takeUnderlined(line: string, above: string[]): Heading | undefined {
+  if (!/^(={2,}|-{2,})$/.test(line) || above.at(-2) || !/^(?![-*+>] |\d+\. )\S/.test(above.at(-1) ?? ""))
+    return undefined;
+  return { heading: above.pop() ?? "", depth: line.startsWith("=") ? 1 : 2 };
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MAX_PROBLEMS } from "./config-file.ts";
 import { suggest } from "./suggest.ts";
 import { truncate } from "./text.ts";
 
@@ -48,7 +49,9 @@ export function interpret(value: unknown, outer: z.core.$ZodType): unknown {
 export function explainIssue(issue: z.core.$ZodIssue, schema: z.ZodType, name: string): [Path, string][] {
   if (issue.code === "unrecognized_keys") {
     const known = keysAt(schema, issue.path);
-    return issue.keys.map((key) => [[...issue.path, key], `Unknown key ${quote(key)}. ${suggest(key, known)}`]);
+    return issue.keys
+      .slice(0, MAX_PROBLEMS)
+      .map((key) => [[...issue.path, key], `Unknown key ${quote(key)}. ${suggest(key, known)}`]);
   }
   const key = issue.path.findLast((step) => typeof step === "string") ?? name;
   return [[issue.path, explainValue(issue, key)]];

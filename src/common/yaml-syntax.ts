@@ -1,7 +1,7 @@
 import { Composer, type CST, type Document, isScalar, Lexer, LineCounter, Parser, visit, type YAMLError } from "yaml";
 
 const MAX_DEPTH = 32;
-const MAX_TOKENS = 1_000_000;
+const MAX_TOKENS = 750_000;
 export const MAX_ALIASES = 1000;
 
 export interface Fault {
@@ -18,16 +18,19 @@ export interface Syntax {
 
 /** Parses YAML with every scalar left as text, so that only a schema decides what `no` or `1.10` means. */
 export function parseSyntax(text: string): Syntax {
-  const syntax = parse(text);
-  if (syntax.documents.length > 0) return syntax;
-  const spaced = withSpaces(text);
-  return spaced === text ? syntax : parse(spaced);
-}
-
-/** YAML forbids tabs as indentation. A tab stands for more than any indentation that was left as spaces. */
-function withSpaces(text: string): string {
-  const width = /^ {4,7}\S/m.test(text) ? 8 : /^\t* {2,3}\S/m.test(text) ? 4 : 2;
-  return text.replace(/^\t+/gm, (tabs) => " ".repeat(tabs.length * width)).replace(/^( *-)\t/gm, "$1 ");
+  const asWritten = parse(text);
+  if (asWritten.documents.length > 0 || !/^( *-)?\t/m.test(text)) return asWritten;
+  // YAML forbids tabs as indentation. One most likely stands for more than any indentation that was left as spaces.
+  const widths = /^ {4,7}\S/m.test(text) ? [8, 4, 2] : /^\t* {2,3}\S/m.test(text) ? [4, 2] : [2];
+  let likeliest: Syntax | undefined;
+  for (const width of widths) {
+    const spaced = parse(
+      text.replace(/^\t+/gm, (tabs) => " ".repeat(tabs.length * width)).replace(/^( *-)\t/gm, "$1 "),
+    );
+    if (spaced.documents.length > 0) return spaced;
+    likeliest ??= spaced;
+  }
+  return likeliest ?? asWritten;
 }
 
 function parse(text: string): Syntax {

@@ -1,5 +1,6 @@
 import { isMap, isNode, isScalar, isSeq } from "yaml";
 import type { z } from "zod";
+import { MAX_PROBLEMS } from "./config-file.ts";
 import { messageOf, type Problem } from "./errors.ts";
 import { explainIssue, interpret, isMapping, type Path } from "./yaml-schema.ts";
 import { MAX_ALIASES, parseSyntax } from "./yaml-syntax.ts";
@@ -54,9 +55,10 @@ function locate(source: Source, place: Place): YamlValue {
     read(schema, base = {}) {
       const written = interpret(raw ?? {}, schema);
       const result = schema.safeParse(isMapping(written) ? { ...base, ...written } : written, { reportInput: true });
-      for (const [path, message] of result.error?.issues.flatMap((issue) => explainIssue(issue, schema, name)) ?? []) {
-        follow(value, path).report(message);
-      }
+      const faults = (result.error?.issues ?? [])
+        .slice(0, MAX_PROBLEMS)
+        .flatMap((issue) => explainIssue(issue, schema, name));
+      for (const [path, message] of faults) follow(value, path).report(message);
       return result.data;
     },
   };

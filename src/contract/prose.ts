@@ -1,5 +1,5 @@
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { sectionsOf, sourceOf } from "../common/markdown-sections.ts";
+import { sectionsOf } from "../common/markdown-sections.ts";
 
 const ROLE_SECTIONS = ["INPUT", "OUTPUT", "VALIDATION", "ERROR"];
 
@@ -9,8 +9,8 @@ export function principlesOf(prose: string): Map<string, string> {
   for (const list of fromMarkdown(prose).children) {
     if (list.type !== "list" || !list.ordered) continue;
     let number = -1;
-    for (const item of list.children) {
-      const source = sourceOf(item, prose).trim();
+    for (const { position } of list.children) {
+      const source = prose.slice(position?.start.offset, position?.end.offset).trim();
       // A list written as 1. 1. 1. counts up, as it does when rendered.
       number = Math.max(number + 1, Number.parseInt(source, 10));
       const text = source.replace(/^\d+[.)]\s*/, "").replace(/\n\s+/g, "\n");

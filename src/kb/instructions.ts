@@ -1,17 +1,24 @@
 import { posix } from "node:path";
-import type { Nodes } from "mdast";
 import { configError, configText } from "../common/config-file.ts";
 import { digest } from "../common/digest.ts";
 import type { Problem } from "../common/errors.ts";
 import { folderGlob } from "../common/glob.ts";
-import { sectionsOf, sourceOf } from "../common/markdown-sections.ts";
+import { sectionsOf } from "../common/markdown-sections.ts";
 import { truncate } from "../common/text.ts";
 import type { Tree } from "../git/tree.ts";
 import { type Entry, entrySchema } from "./entry.ts";
 
 const NAMES = ["REVIEW.md", "AGENTS.md", "CLAUDE.md", ".github/copilot-instructions.md"];
 const MAX_FILE_KB = 512;
-const MAX_GUIDANCE = 4000;
+
+/** With the break that ends it, a passage is within the limit of an entry's guidance. */
+const SPAN = ".{1,3998}";
+/** As much as fits, ending at the best place there is: the end, a paragraph, a list item, a line, a word. */
+const BREAKS = ["$", "\\n\\n(?=\\S)", "\\n(?=[-*+] |\\d+\\. )", "\\n", " ", "(?![\\udc00-\\udfff])"];
+const PASSAGE = new RegExp(BREAKS.map((end) => SPAN + end).join("|"), "gs");
+
+/** A horizontal rule, or a line that only includes another file: `@AGENTS.md`. */
+const SAYS_NOTHING = /^(@\S+\.md|[-*_ ]*)$/;
 
 interface Passage {
   /** The headings above it, outermost first. The document's own title is left out. */
@@ -57,51 +64,24 @@ function foldersAbove(paths: readonly string[]): string[] {
 function passagesOf(original: string): Passage[] {
   const markdown = original.replace(/^---\n[\w-]+:.*?\n---(?=\n|$)/s, (front) => front.replace(/./g, ""));
   const trail: string[] = [];
-  return sectionsOf(markdown).flatMap(({ heading, depth, blocks }, index) => {
+  return sectionsOf(markdown).flatMap(({ heading, depth, line, lines }, index) => {
     trail.length = depth;
     trail[depth] = depth === 1 && index === 1 ? "" : heading;
     const headings = trail.filter(Boolean);
-    const said = blocks.filter((block) => !isSilent(sourceOf(block, markdown)));
-    return pack(said.flatMap((block) => piecesOf(block, markdown))).map((piece) => ({ ...piece, headings }));
+    const first = lines.findIndex((text) => !SAYS_NOTHING.test(text));
+    const last = lines.findLastIndex((text) => !SAYS_NOTHING.test(text));
+    let next = line + first;
+    return (
+      lines
+        .slice(first, last + 1)
+        .join("\n")
+        .match(PASSAGE) ?? []
+    ).flatMap((text) => {
+      const passage = { headings, text: text.trimEnd(), line: next };
+      next += text.split("\n").length - 1;
+      return passage.text === "" ? [] : [passage];
+    });
   });
-}
-
-/** Comments, rules, and lines that only include another file (`@AGENTS.md`). */
-function isSilent(source: string): boolean {
-  return /^<!--((?!-->).)*-->$/s.test(source.trim()) || /^(@\S+(\s+|$))+$|^[-*_ ]+$/.test(source);
-}
-
-interface Piece {
-  text: string;
-  line: number;
-  lastLine: number;
-}
-
-/** A block that is too long is cut between its list items, or failing that between lines or words. */
-function piecesOf(node: Nodes, markdown: string): Piece[] {
-  const text = sourceOf(node, markdown);
-  if (text.length > MAX_GUIDANCE && node.type === "list")
-    return node.children.flatMap((item) => piecesOf(item, markdown));
-  const most = MAX_GUIDANCE - 1;
-  const cuts = new RegExp(`.{1,${most}}$|.{1,${most}}\\n|.{1,${most}} |.{1,${most}}`, "gs");
-  let line = node.position?.start.line ?? 1;
-  return (text.match(cuts) ?? []).map((cut) => {
-    const first = line;
-    line += cut.split("\n").length - 1;
-    return { text: cut.trimEnd(), line: first, lastLine: line };
-  });
-}
-
-function pack(pieces: Piece[]): Piece[] {
-  const packed: Piece[] = [];
-  for (const piece of pieces) {
-    const last = packed.at(-1);
-    const joined = last && last.text + (piece.line > last.lastLine + 1 ? "\n\n" : "\n") + piece.text;
-    if (last && joined && joined.length <= MAX_GUIDANCE)
-      Object.assign(last, { text: joined, lastLine: piece.lastLine });
-    else if (piece.text !== "") packed.push({ ...piece });
-  }
-  return packed;
 }
 
 /** The id comes from the file and the headings, so it outlives edits to the text and to other sections. */

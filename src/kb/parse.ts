@@ -1,6 +1,6 @@
 import { RE2JS } from "re2js";
 import { z } from "zod";
-import { configText } from "../common/config-file.ts";
+import { configText, MAX_PROBLEMS } from "../common/config-file.ts";
 import { messageOf, type Problem } from "../common/errors.ts";
 import { globsSchema } from "../common/glob.ts";
 import { LANGUAGES } from "../common/languages.ts";
@@ -31,10 +31,20 @@ export type Layer = Entry["source"]["layer"];
 /** The valid entries of one KB file, those turned off included. What is wrong goes to `problems`. */
 export function readEntries(file: string, bytes: Buffer | null, layer: Layer, problems: Problem[]): Entry[] {
   const text = configText(file, bytes, MAX_FILE_KB, problems);
-  return (text === undefined ? [] : parseYaml(file, text, problems))
-    .flatMap((document) => (Array.isArray(document.raw) ? document.raw.map((_, at) => document.at(at)) : [document]))
-    .filter(({ raw }) => raw !== null)
-    .flatMap((place) => readEntry(place, { layer, file, line: place.line }) ?? []);
+  const entries: Entry[] = [];
+  for (const place of placesIn(text === undefined ? [] : parseYaml(file, text, problems))) {
+    if (problems.length >= MAX_PROBLEMS) break;
+    const entry = place.raw !== null && readEntry(place, { layer, file, line: place.line });
+    if (entry) entries.push(entry);
+  }
+  return entries;
+}
+
+function* placesIn(documents: YamlValue[]): Generator<YamlValue> {
+  for (const document of documents) {
+    if (!Array.isArray(document.raw)) yield document;
+    else for (const index of document.raw.keys()) yield document.at(index);
+  }
 }
 
 function readEntry(place: YamlValue, source: Entry["source"]): Entry | undefined {

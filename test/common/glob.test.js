@@ -44,7 +44,8 @@ test.each([
   ["a/**, b/**", "several globs"],
   ["“a/**”", "curly quotes"],
   ["!a", 'Put "**" first'],
-  ["*a".repeat(9), "wildcards"],
+  ["*a".repeat(5), "wildcards"],
+  ["*/".repeat(9), "wildcards"],
 ])("refuses %s", (glob, remedy) => {
   expect(globsSchema.safeParse([glob]).error.issues[0].message).toContain(remedy);
 });

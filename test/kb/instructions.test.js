@@ -17,6 +17,11 @@ test.each(SAVED_AS)("%s", async (_, save) => {
   expect(await load({ "CLAUDE.md": save(GUIDE) })).toEqual(await load({ "CLAUDE.md": GUIDE }));
 });
 
+test("a heading may be underlined, and none is found in a comment", async () => {
+  const text = "Title\n=====\n\nStyle\n-----\nBe brief.\n\n---\n<!--\n## Old\nGone.\n-->\n";
+  expect(await load({ "REVIEW.md": text })).toMatchObject([{ title: "Style", guidance: "Be brief." }]);
+});
+
 test("a file counts in its own folder, when something there changed", async () => {
   const files = {
     ".github/copilot-instructions.md": "Root.",

@@ -81,6 +81,10 @@ describe("a file", () => {
     expect(parse(bytes)[0].guidance).toBe("“café” – €5");
   });
 
+  test("that is no KB at all gives a hundred problems", async () => {
+    expect(await problemsOf(load({ "kb/words.yml": "- word\n".repeat(500) }))).toHaveLength(100);
+  });
+
   test("keeps the tabs in an example", () => {
     const [{ examples }] = parse(entry("a", "examples:\n  match: |-\n    if x {\n    \ty()"));
     expect(examples.match).toEqual(["if x {\n\ty()"]);

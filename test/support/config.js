@@ -33,5 +33,6 @@ export const SAVED_AS = Object.entries({
   "trailing spaces": (text) => text.replaceAll("\n", "  \n"),
   "a tab for two spaces": (text) => text.replace(/^( {2})+/gm, (indent) => "\t".repeat(indent.length / 2)),
   "a tab for four spaces": (text) => text.replace(/^ {4}/gm, "\t"),
+  "one stray tab": (text) => text.replace(/^ {2}/m, "\t"),
   "no-break spaces": (text) => text.replace(/^ +/gm, (indent) => "\u00a0".repeat(indent.length)),
 });
