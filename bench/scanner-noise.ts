@@ -1,13 +1,14 @@
 // Counts the scanner's findings on merged commits: node bench/scanner-noise.ts [--skip N] COMMITS GIT_DIR...
 import { parseArgs } from "node:util";
-import type { Change } from "../src/diff/change.ts";
-import { readRange } from "../src/diff/read.ts";
+import type { Change, FileChange } from "../src/diff/change.ts";
+import { compareEntries } from "../src/diff/compare.ts";
+import { parseEntries, RAW_FORMAT } from "../src/diff/entries.ts";
 import { builtInSkipReason } from "../src/diff/skip.ts";
 import { memoryTree } from "../src/git/memory-tree.ts";
-import { openRepository } from "../src/git/repository.ts";
+import { openRepository, type Repository } from "../src/git/repository.ts";
 import { ask } from "../src/git/run.ts";
 import { readText } from "../src/git/tree.ts";
-import type { Entry } from "../src/kb/entry.ts";
+import { createGate } from "../src/guardrails/gate.ts";
 import { loadKnowledge } from "../src/kb/load.ts";
 import { matchPatterns } from "../src/kb/patterns.ts";
 import { applies } from "../src/kb/select.ts";
@@ -39,11 +40,11 @@ console.log(`${((20 * sum("findings")) / sum("commits")).toFixed(2)} findings in
 
 async function measure(gitDir: string): Promise<Totals> {
   const repo = await openRepository(gitDir, process.env);
-  const flags = ["--first-parent", "--min-parents=1", `--skip=${values.skip}`, `--max-count=${count}`];
+  const flags = ["--first-parent", "--parents", "--min-parents=1", `--skip=${values.skip}`, `--max-count=${count}`];
   const commits = (await ask(repo.git, ["rev-list", ...flags, "HEAD"])).split("\n").filter(Boolean);
   const totals = { commits: commits.length, files: 0, addedLines: 0, findings: 0, noisyCommits: 0 };
-  for (const commit of commits) {
-    const findings = await scan(await readRange(repo, { from: `${commit}^`, to: commit }), entries, totals);
+  for (const [commit = "", parent = ""] of commits.map((line) => line.split(" "))) {
+    const findings = await scan(await readCommit(repo, parent, commit), totals);
     for (const finding of findings) console.log(`${commit.slice(0, 10)} ${finding}`);
     totals.findings += findings.length;
     if (findings.length > 0) totals.noisyCommits++;
@@ -52,8 +53,15 @@ async function measure(gitDir: string): Promise<Totals> {
   return totals;
 }
 
-async function scan(change: Change, entries: Entry[], totals: Totals): Promise<string[]> {
+/** `readRange` without its look-ups of refs and messages, which would triple the git processes. */
+async function readCommit(repo: Repository, base: string, head: string): Promise<Change> {
+  const files = await compareEntries(repo, parseEntries(await repo.git(["diff-tree", ...RAW_FORMAT, base, head])));
+  return { title: "", description: "", base, head, files, before: repo.tree(base), after: repo.tree(head) };
+}
+
+async function scan(change: Change, totals: Totals): Promise<string[]> {
   const findings: string[] = [];
+  const scanned = new Set<FileChange>();
   for (const file of change.files) {
     const { path, hunks } = file;
     const added = new Map(
@@ -62,6 +70,7 @@ async function scan(change: Change, entries: Entry[], totals: Totals): Promise<s
       ),
     );
     if (added.size === 0 || (await builtInSkipReason(file, change))) continue;
+    scanned.add(file);
     totals.files++;
     totals.addedLines += added.size;
     const text = (await readText(change.after, path)) ?? "";
@@ -70,5 +79,7 @@ async function scan(change: Change, entries: Entry[], totals: Totals): Promise<s
       findings.push(`${entry.id} ${path}:${line} ${added.get(line)?.trim().slice(0, 160)}`);
     }
   }
-  return findings;
+  const gate = createGate({ secrets: [], personalData: false, linkHosts: [] });
+  const { secrets } = await gate.screenChange(change, (file) => scanned.has(file));
+  return [...findings, ...secrets.map(({ rule, path, line }) => `secret:${rule} ${path}:${line}`)];
 }

@@ -3,10 +3,10 @@
   title: "`.only` switches off the other tests"
   guidance: While this is here, the other tests in the file do not run and the suite still passes. Remove `.only` before merging.
   languages: &javascript [typescript, javascript]
-  pattern: '^\s*(?:describe|it|test|suite|context)(?:\.describe)?\.only(?:\(\s*(?:["''`]|$)|\.each\b)'
+  pattern: '^\s*(?:describe|it|test|suite|context)(?:\.describe)?\.only(?:\(\s*(?:["'']|`[^$]|$)|\.each\b)'
   examples:
     match: ['it.only("saves", () => {});', "test.describe.only('cart', () => {});"]
-    skip: ['it("saves only once", () => {});', "const run = solo ? it.only : it;"]
+    skip: ['it("saves only once", () => {});', "const run = solo ? it.only : it;", "it.only(`${name}`, run);"]
 
 - id: js-debugger
   kind: pattern
