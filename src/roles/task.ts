@@ -1,6 +1,7 @@
 import type { Answer, RoleName } from "../contract/answers.ts";
 import type { Brief, ModelFailure, ToolSpec } from "../models/model.ts";
-import type { Fault } from "./fault.ts";
+import type { Decision } from "../state/decision-log.ts";
+import { describeFault, type Fault } from "./fault.ts";
 import type { Sources } from "./references.ts";
 
 export interface Tool extends ToolSpec {
@@ -51,4 +52,14 @@ export interface Outcome<Name extends RoleName, Item = never> {
   attempts: { model: string; rejections: Rejection[] }[];
   /** Null when nothing is left wrong. */
   failure: Failure | null;
+}
+
+/** What validation turned away, for the decision log. */
+export function invalidAnswers(role: RoleName, { attempts }: Pick<Outcome<RoleName>, "attempts">): Decision[] {
+  return attempts.flatMap(({ model, rejections }) =>
+    rejections.map(({ item, faults }) => {
+      const checks = faults.map((fault) => ({ layer: fault.layer, fault: describeFault(fault) }));
+      return { type: "invalid", role, model, item, checks };
+    }),
+  );
 }

@@ -5,8 +5,8 @@ import type { Snapshot, Update } from "./store.ts";
 
 export const findingRecordSchema = z.object({
   id: z.string(),
-  /** `fixed`: its code is gone, or was refuted after a change. `dismissed`: a writer resolved its thread. */
-  status: z.enum(["open", "fixed", "dismissed"]),
+  /** `fixed`: its code is gone, or was refuted after a change. `dropped`: it fell at its first ruling. */
+  status: z.enum(["open", "fixed", "dismissed", "dropped"]),
   posted: z.boolean(),
   source: z.enum(["reviewer", "pattern", "secret"]),
   path: z.string(),
@@ -30,7 +30,7 @@ const unitRecordSchema = z.object({
   key: z.string(),
   path: z.string(),
   /** Only `reviewed` is done. The others count towards giving up. */
-  status: z.enum(["reviewed", "unvalidated", "refused"]),
+  status: z.enum(["reviewed", "invalid", "truncated", "refused"]),
   overview: z.string().nullable(),
   findings: z.array(z.string()),
 });

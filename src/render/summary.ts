@@ -1,0 +1,75 @@
+import { codeBlock, codeSpan, inlineText, tableCell } from "../common/escape.ts";
+import { truncate } from "../common/text.ts";
+import type { FileCoverage, Finding, Review } from "../review/result.ts";
+import { countFiles, placeOf, SEVERITY_LABELS } from "./wording.ts";
+
+export interface SummaryOptions {
+  /** The repository's address, for links to the code. */
+  webUrl?: string;
+  /** The findings that have an inline comment, and so need only a line here. */
+  commented?: Set<string>;
+  /** What the lists may take together. The default fits a GitHub comment. */
+  characters?: number;
+}
+
+const STATE_ORDER: FileCoverage["state"][] = ["failed", "skipped", "reviewed"];
+const NOTES_SHOWN = 10;
+const NOTE_CHARACTERS = 500;
+
+export function renderSummary(review: Review, options: SummaryOptions = {}): string {
+  const { characters = 40_000 } = options;
+  const issues = review.findings.map((finding) => renderIssue(finding, review, options));
+  const nothing = review.complete ? "None found." : "None found in what could be checked.";
+  const notes = (texts: string[], prefix: string): string =>
+    texts.slice(0, NOTES_SHOWN).map((text) => `${prefix}${inlineText(truncate(text, NOTE_CHARACTERS))}`).join("\n");
+
+  return [
+    "## Precedent review",
+    "### Summary",
+    review.summary || `${countFiles(review)}.`,
+    "### Issues",
+    fit(issues, characters * 0.6, (rest) => `- and ${rest} more, in the result file`) || nothing,
+    "### Verdict",
+    `**${review.verdict}**: ${review.reason}`,
+    notes(review.escalations.map(({ reason }) => reason), "- "),
+    review.notices.length > 0 && `> [!NOTE]\n${notes(review.notices, "> - ")}`,
+    renderCoverage(review, characters * 0.4),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function renderIssue(finding: Finding, review: Review, { webUrl, commented }: SummaryOptions): string {
+  const { id, path, side, start_line, end_line, severity, title, body, suggestion } = finding;
+  const commit = side === "new" ? review.head : review.base;
+  const place = codeSpan(placeOf(finding));
+  const file = path.split("/").map(encodeURIComponent).join("/").replaceAll("(", "%28").replaceAll(")", "%29");
+  const link = webUrl && commit ? `[${place}](${webUrl}/blob/${commit}/${file}#L${start_line}-L${end_line})` : place;
+  const headline = `- **${SEVERITY_LABELS[severity]}** in ${link}: ${title}`;
+  if (commented?.has(id)) return headline;
+  const explanation = suggestion === null ? body : `${body}\n\nSuggested code:\n\n${codeBlock(suggestion)}`;
+  return `${headline}\n\n${explanation.replace(/^(?=.)/gm, "  ")}\n`;
+}
+
+function renderCoverage(review: Review, characters: number): string {
+  if (review.coverage.length === 0) return "";
+  const rows = STATE_ORDER.flatMap((state) => review.coverage.filter((file) => file.state === state)).map(
+    ({ path, state, reason }) => `| ${tableCell(codeSpan(path))} | ${state} | ${tableCell(inlineText(reason ?? ""))} |`,
+  );
+  const hasFailures = review.coverage.some(({ state }) => state === "failed");
+  return [
+    `<details${hasFailures ? " open" : ""}><summary>${countFiles(review)}${review.head ? `, at ${review.head.slice(0, 7)}` : ""}</summary>`,
+    `| File | State | Note |\n|---|---|---|\n${fit(rows, characters, (rest) => `| and ${rest} more, in the result file | | |`)}`,
+    "</details>",
+  ].join("\n\n");
+}
+
+/** As many rows as fit, and then one that says how many did not. */
+function fit(rows: string[], characters: number, more: (rest: number) => string): string {
+  let used = 0;
+  const shown = rows.filter((row) => {
+    used += row.length + 1;
+    return used <= characters;
+  });
+  return [...shown, ...(shown.length < rows.length ? [more(rows.length - shown.length)] : [])].join("\n").trimEnd();
+}

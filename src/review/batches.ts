@@ -1,0 +1,37 @@
+import type { Entry } from "../kb/entry.ts";
+import { costOf, KNOWLEDGE_BUDGET } from "../kb/select.ts";
+import { changedSize, divide, type Unit } from "./units.ts";
+
+const BATCH_CHARACTERS = 24_000;
+const BATCH_UNITS = 16;
+const SMALLEST_PART_CHARACTERS = 1000;
+
+/** Packs units into requests. Paths sort into folders, so related files travel together. */
+export function batchUnits(units: Unit[]): Unit[][] {
+  const batches: Unit[][] = [];
+  for (const unit of units) {
+    const batch = batches.at(-1);
+    if (batch && fits([...batch, unit])) batch.push(unit);
+    else batches.push([unit]);
+  }
+  return batches;
+}
+
+function fits(batch: Unit[]): boolean {
+  const knowledgeSize = knowledgeOf(batch).reduce((sum, entry) => sum + costOf(entry), 0);
+  const size = changedSize(batch.flatMap(({ hunks }) => hunks));
+  return batch.length <= BATCH_UNITS && size <= BATCH_CHARACTERS && knowledgeSize <= KNOWLEDGE_BUDGET;
+}
+
+export function knowledgeOf(units: Unit[]): Entry[] {
+  return [...new Set(units.flatMap(({ knowledge }) => knowledge))];
+}
+
+/** Smaller requests for the same work, or null when it is as small as it gets. Parts of a unit keep its key. */
+export function splitBatch(batch: Unit[]): Unit[][] | null {
+  const [unit] = batch;
+  if (batch.length > 1) return [batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1)];
+  if (!unit || changedSize(unit.hunks) <= SMALLEST_PART_CHARACTERS) return null;
+  const parts = divide(unit.hunks, changedSize(unit.hunks) * 0.6);
+  return parts.length > 1 ? parts.map((hunks) => [{ ...unit, hunks }]) : null;
+}

@@ -1,0 +1,75 @@
+import { truncate } from "../common/text.ts";
+import { asData } from "../guardrails/gate.ts";
+import type { Entry } from "../kb/entry.ts";
+import { renderEntry } from "../kb/select.ts";
+import type { Sources } from "../roles/references.ts";
+import { knowledgeOf } from "./batches.ts";
+import type { ReviewContext } from "./context.ts";
+import { describeStatus, listHunks } from "./context-reader.ts";
+import type { Unit } from "./units.ts";
+
+const DESCRIPTION_CHARACTERS = 3000;
+const MAP_FILES = 30;
+
+/** What the reviewer and the challenger are both told about some units. */
+export interface Briefing {
+  prompt: string;
+  sources: Sources;
+  knowledge: Entry[];
+}
+
+export async function brief(units: Unit[], context: ReviewContext): Promise<Briefing> {
+  const { change } = context;
+  const knowledge = knowledgeOf(units);
+  const listings = await Promise.all(units.map(({ file, hunks }) => listHunks(file, hunks, change.after)));
+  const rules = [termsOf(context), knowledge.map(renderEntry).join("\n")];
+  const prompt = sections({
+    Contract: rules[0],
+    "Team knowledge": rules[1],
+    "Pull request": describePull(context),
+    "Also changed, and reviewed separately": mapOthers(units, context),
+    Changes: listings.map((listing) => asData("file", listing)).join("\n"),
+  });
+  return { prompt, knowledge, sources: sourcesOf(context, [...listings, ...rules]) };
+}
+
+/** Markdown with a heading for each part that has any text. */
+export function sections(parts: Record<string, string | undefined>): string {
+  return Object.entries(parts)
+    .flatMap(([heading, text]) => (text ? [`## ${heading}\n${text}`] : []))
+    .join("\n\n");
+}
+
+export function sourcesOf({ change }: ReviewContext, texts: string[]): Sources {
+  const changed = change.files.flatMap(({ path, oldPath }) => [path, oldPath]);
+  return { changed, read: new Set(), texts, tree: change.after };
+}
+
+export function describePull({ change: { title, description } }: ReviewContext): string {
+  const text = `${title}\n\n${truncate(description, DESCRIPTION_CHARACTERS)}`.trim();
+  return text && asData("pull_request", text);
+}
+
+function termsOf({ contract: { review } }: ReviewContext): string {
+  const { profile, focus, min_severity, references } = review.settings;
+  return [
+    review.prose.trim(),
+    `Profile: ${profile}.`,
+    focus.length > 0 && `Look hardest at: ${focus.join(", ")}.`,
+    min_severity !== "suggestion" && `Nothing less severe than ${min_severity} is wanted.`,
+    references === "read" && "Texts may also name any file that you were shown.",
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+/** The files nearest to these units, so that a request stays the same size however large the change is. */
+function mapOthers(units: Unit[], { change }: ReviewContext): string {
+  const shown = new Set(units.map(({ file }) => file.path));
+  const others = change.files.filter(({ path }) => !shown.has(path));
+  const centre = change.files.findIndex(({ path }) => shown.has(path));
+  const start = Math.max(0, Math.min(centre - MAP_FILES / 2, others.length - MAP_FILES));
+  const rows = others.slice(start, start + MAP_FILES).map((file) => `${file.path} (${describeStatus(file)})`);
+  if (others.length > rows.length) rows.push(`and ${others.length - rows.length} more`);
+  return rows.length > 0 ? asData("paths", rows.join("\n")) : "";
+}

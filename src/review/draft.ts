@@ -1,0 +1,11 @@
+import type { Proposal } from "../contract/answers.ts";
+import type { FindingRecord } from "../state/review-memory.ts";
+
+/** A finding that has passed validation, before it is compared with what is already known. */
+export interface Draft extends Proposal {
+  source: FindingRecord["source"];
+  /** The unit whose review raised it. Null for the scanner, which runs every time. */
+  unit: string | null;
+  /** How it came about, for the decision log. */
+  origin: Record<string, unknown>;
+}

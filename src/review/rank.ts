@@ -1,0 +1,33 @@
+import { SEVERITIES } from "../common/vocabulary.ts";
+import type { FindingRecord } from "../state/review-memory.ts";
+import type { ReviewContext } from "./context.ts";
+import { sharesCode } from "./reconcile.ts";
+import type { Finding } from "./result.ts";
+import { lastStanding } from "./standing.ts";
+
+/** The open findings, most important first. The first `max_findings` get inline comments. */
+export function rank(records: FindingRecord[], context: ReviewContext): Finding[] {
+  const open = records.filter(({ status }) => status === "open").sort(byImportance);
+  const said = records.filter(({ posted, status }) => posted && status !== "fixed");
+  let room = context.contract.review.settings.max_findings - open.filter(({ posted }) => posted).length;
+
+  return open.map((record) => {
+    const { id, status: _, posted, worth: __, rulings: ___, ...claim } = record;
+    const standing = lastStanding(record, context);
+    // Until the challenger has compared the two, this one may be a repeat.
+    const mustWait = standing === "unchallenged" && said.some((other) => sharesCode(record, other));
+    const inline = posted || (!mustWait && room-- > 0);
+    return { id, ...claim, ruling: standing === "refuted" ? "uncertain" : standing, inline };
+  });
+}
+
+function byImportance(a: FindingRecord, b: FindingRecord): number {
+  const weight = ({ worth, confidence }: FindingRecord): number => (worth ?? 5) + confidence;
+  return (
+    SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    Number(b.source === "secret") - Number(a.source === "secret") ||
+    weight(b) - weight(a) ||
+    a.path.localeCompare(b.path, "en") ||
+    a.start_line - b.start_line
+  );
+}

@@ -1,0 +1,102 @@
+import { digest } from "../common/digest.ts";
+import type { FindingRecord } from "../state/review-memory.ts";
+import { overlaps, squeeze } from "./anchor.ts";
+import { locate } from "./carry-over.ts";
+import type { ReviewContext } from "./context.ts";
+import type { Draft } from "./draft.ts";
+
+export interface Reconciled {
+  /** Every finding of the pull request, old and new, where its code stands now. */
+  findings: FindingRecord[];
+  /** The id of the finding that each draft is. */
+  ids: Map<Draft, string>;
+}
+
+export interface History {
+  findings: FindingRecord[];
+  /** Raised by units whose review is reused, and so counted as raised again. */
+  recalled: Set<string>;
+  dismissed: Set<string>;
+}
+
+/** Joins this run's drafts with the earlier findings. The reviewer's silence ends none of those. */
+export async function reconcile(drafts: Draft[], history: History, context: ReviewContext): Promise<Reconciled> {
+  // The scanner raises an excepted match on every run, and its ruling should be paid for once.
+  const known = history.findings.filter(({ status, source }) => status !== "dropped" || source === "pattern");
+  const places = await locate(known, context);
+  const findings = known.map((finding) => ({ ...finding, ...places.get(finding.id) }));
+  const matches = matchDrafts(drafts, findings.filter(({ id }) => places.has(id)));
+
+  const raised = new Set([...history.recalled, ...[...matches.values()].map(({ id }) => id)]);
+  for (const finding of findings) {
+    const { id, status, source, path } = finding;
+    const mustBeRaised = status === "fixed" || (source !== "reviewer" && context.files.has(path));
+    const stands = places.has(id) && (raised.has(id) || !mustBeRaised);
+    // A dismissal outlives its code, so that an edit does not bring the same comment back.
+    if (history.dismissed.has(id) && (stands || status === "dismissed")) finding.status = "dismissed";
+    else if (stands) finding.status = "open";
+    else if (status !== "dropped") finding.status = "fixed";
+  }
+
+  const taken = new Set(findings.map(({ id }) => id));
+  const ids = new Map<Draft, string>();
+  for (const draft of drafts) {
+    const twin = matches.get(draft) ?? findings.find((finding) => repeats(draft, finding));
+    const finding = twin ?? (await admit(draft, freeId(draft, taken), context));
+    if (!twin) findings.push(finding);
+    taken.add(finding.id);
+    ids.set(draft, finding.id);
+  }
+  return { findings, ids };
+}
+
+/** A finding is its file, quoted code and category. Each stands for one draft, since a line can have two problems. */
+function matchDrafts(drafts: Draft[], located: FindingRecord[]): Map<Draft, FindingRecord> {
+  const matches = new Map<Draft, FindingRecord>();
+  const free = new Set(located.toSorted((a, b) => Number(a.status === "fixed") - Number(b.status === "fixed")));
+  const isSameTitle = (draft: Draft, finding: FindingRecord): boolean => draft.title === finding.title;
+  // A graver claim on the same code may be another problem, which is the challenger's to say.
+  const isSameKind = (draft: Draft, finding: FindingRecord): boolean =>
+    draft.source === "reviewer" ? draft.severity !== "error" || finding.severity === "error" : draft.rule === finding.rule;
+
+  for (const isAlike of [isSameTitle, isSameKind]) {
+    for (const draft of drafts.filter((each) => !matches.has(each))) {
+      const match = [...free].find(
+        (finding) => sharesCode(draft, finding) && identity(draft) === identity(finding) && isAlike(draft, finding),
+      );
+      if (match && free.delete(match)) matches.set(draft, match);
+    }
+  }
+  return matches;
+}
+
+/** The repeats that need no judgement. */
+function repeats(draft: Draft, finding: FindingRecord): boolean {
+  if (finding.status === "fixed" || finding.status === "dropped" || !sharesCode(draft, finding)) return false;
+  if (draft.title === finding.title) return true;
+  if (draft.source !== "reviewer") return draft.rule !== null && draft.rule === finding.rule;
+  return finding.source === "secret" ? draft.category === "security" : finding.source === "pattern" && draft.rule === finding.rule;
+}
+
+export function sharesCode(a: Draft | FindingRecord, b: FindingRecord): boolean {
+  return a.path === b.path && a.side === b.side && overlaps(a, b);
+}
+
+function identity({ path, side, quote, category, source }: Draft | FindingRecord): string {
+  return JSON.stringify([path, side, squeeze(quote), category, source]);
+}
+
+function freeId(draft: Draft, taken: Set<string>): string {
+  for (let ordinal = 0; ; ordinal++) {
+    const id = digest([identity(draft), ordinal], 10);
+    if (!taken.has(id)) return id;
+  }
+}
+
+async function admit({ unit: _, origin, ...claim }: Draft, id: string, { gate, record }: ReviewContext): Promise<FindingRecord> {
+  const safe = async (text: string): Promise<string> =>
+    (await gate.prose(text, `finding ${id}`)) ?? "(Withheld for its wording.)";
+  const worded = { ...claim, title: await safe(squeeze(claim.title)), body: await safe(claim.body) };
+  record({ type: "proposed", finding: id, ...worded, ...origin });
+  return { id, status: "open", posted: false, ...worded, worth: null, rulings: [] };
+}

@@ -1,0 +1,59 @@
+import type { FileChange } from "../diff/change.ts";
+import { readText } from "../git/tree.ts";
+import { matchPatterns } from "../kb/patterns.ts";
+import { applies } from "../kb/select.ts";
+import { linesOn } from "./anchor.ts";
+import type { ReviewContext } from "./context.ts";
+import type { Draft } from "./draft.ts";
+
+export interface Secret {
+  path: string;
+  line: number;
+  rule: string;
+  name: string;
+}
+
+/** What code alone can find on added lines: the KB's patterns, and the secrets that the gate redacted. */
+export async function scan(secrets: Secret[], context: ReviewContext): Promise<Draft[]> {
+  const drafts = secrets.map(({ path, line, rule, name }): Draft => {
+    const claim = {
+      severity: "error",
+      category: "security",
+      title: `A secret is committed here: ${name}`,
+      body: "Revoke it and issue a new one, since removing the line leaves it in the history. Then read it from the environment or a secret store.",
+    } as const;
+    return { ...placeOf(context.files.get(path), line), ...claim, source: "secret", rule: null, origin: { check: rule } };
+  });
+
+  const patterns = context.knowledge.filter(({ kind }) => kind === "pattern");
+  for (const file of context.files.values()) {
+    const entries = patterns.filter((entry) => applies(entry, file.path));
+    const added = file.hunks.flatMap(({ lines }) => lines).filter(({ kind }) => kind === "added");
+    if (entries.length === 0 || added.length === 0) continue;
+
+    const text = (await readText(context.change.after, file.path)) ?? textFromHunks(file);
+    const numbers = new Set(added.map(({ newLine }) => newLine ?? 0));
+    for (const { entry, line } of await matchPatterns(entries, file.path, text, numbers)) {
+      const { id, severity, category, title, guidance, source } = entry;
+      const claim = { severity, category, title, body: guidance.trim(), rule: id };
+      drafts.push({ ...placeOf(file, line), ...claim, source: "pattern", origin: { entry: source } });
+    }
+  }
+  return drafts;
+}
+
+type Place = Pick<Draft, "path" | "side" | "start_line" | "end_line" | "quote" | "suggestion" | "confidence" | "unit">;
+
+function placeOf(file: FileChange | undefined, line: number): Place {
+  const lines = file ? linesOn(file, "new").flat() : [];
+  const quote = lines.find(({ number }) => number === line)?.text ?? "";
+  const range = { start_line: line, end_line: line };
+  return { path: file?.path ?? "", side: "new", ...range, quote, suggestion: null, confidence: 1, unit: null };
+}
+
+/** All that a patch tells of its file, with every line at its own number. */
+function textFromHunks(file: FileChange): string {
+  const lines: string[] = [];
+  for (const { number, text } of linesOn(file, "new").flat()) lines[number - 1] = text;
+  return lines.join("\n");
+}

@@ -1,0 +1,75 @@
+import { isAtLeast } from "../common/vocabulary.ts";
+import type { Ruling } from "../contract/answers.ts";
+import type { ReviewSettings } from "../contract/settings.ts";
+import type { FindingRecord } from "../state/review-memory.ts";
+import type { Judgement } from "./challenger.ts";
+import type { ReviewContext } from "./context.ts";
+import type { DroppedFinding } from "./result.ts";
+import { isStrike, rulingKey } from "./standing.ts";
+
+/** The challenger's score, out of 10, below which a profile spares the author a finding. */
+const LEAST_WORTH: Record<ReviewSettings["profile"], number> = { quiet: 6, balanced: 3, thorough: 0 };
+
+type Ruled = Extract<Judgement, { ruling: Ruling }>;
+
+/** Writes each judgement into its finding, and returns the findings that fell before anyone saw them. */
+export function settle(judgements: Judgement[], context: ReviewContext): DroppedFinding[] {
+  const ruled = judgements.filter((judgement) => "ruling" in judgement);
+  const unseen = new Set(ruled.map(({ finding }) => finding).filter(isUnseen));
+  const dropped: DroppedFinding[] = [];
+
+  for (const judgement of judgements) {
+    const { finding } = judgement;
+    const on = rulingKey(finding, context);
+    if ("failure" in judgement) {
+      if (isStrike(judgement.failure.kind)) finding.rulings = [...finding.rulings, { on, verdict: "unanswered" }];
+      continue;
+    }
+    const { ruling, model, duplicateOf } = judgement;
+    const verdict = effectiveVerdict(ruling, finding);
+    finding.rulings = [...finding.rulings, { on, verdict }];
+    finding.worth = ruling.worth;
+    context.record({ type: "ruling", ...ruling, finding: finding.id, duplicate_of: duplicateOf?.id ?? null, model, effect: verdict });
+
+    const objection = verdict === "refuted" ? ruling.reason : objectionTo(judgement, context.contract.review.settings);
+    if (objection !== null && unseen.has(finding)) {
+      dropped.push(drop(finding, verdict === "refuted" && ruling.rule === null ? "refuted" : "suppressed", objection));
+    }
+  }
+
+  for (const { finding, duplicateOf: other } of ruled) {
+    const isLive = (each: FindingRecord): boolean => each.status !== "dropped" && each.rulings.at(-1)?.verdict !== "refuted";
+    if (!other || !isLive(finding) || !isLive(other)) continue;
+    const yields = unseen.has(finding) && (!unseen.has(other) || isAtLeast(other.severity, finding.severity));
+    const [kept, repeat] = yields ? [other, finding] : [finding, other];
+    if (!unseen.has(repeat)) continue;
+    // Merging must not soften the verdict.
+    if (!isAtLeast(kept.severity, repeat.severity)) kept.severity = repeat.severity;
+    dropped.push(drop(repeat, "duplicate", `It is the same problem as ${kept.id}.`));
+  }
+  return dropped;
+}
+
+export function drop(finding: FindingRecord, outcome: DroppedFinding["outcome"], reason: string): DroppedFinding {
+  finding.status = "dropped";
+  return { id: finding.id, path: finding.path, line: finding.start_line, title: finding.title, outcome, reason };
+}
+
+export function isUnseen({ posted, rulings }: FindingRecord): boolean {
+  return !posted && !rulings.some(({ verdict }) => verdict === "confirmed" || verdict === "uncertain");
+}
+
+/** Only quoted code or an exception refutes a finding, and only an exception outweighs a pattern. */
+function effectiveVerdict({ verdict, evidence, rule }: Ruling, { source }: FindingRecord): Ruling["verdict"] {
+  if (verdict === "refuted" && rule !== null) return "refuted";
+  if (source !== "reviewer") return "confirmed";
+  return verdict === "refuted" && evidence === null ? "uncertain" : verdict;
+}
+
+/** What the contract has against a finding that may well be true. It never hides an error. */
+function objectionTo({ finding, ruling }: Ruled, { profile }: ReviewSettings): string | null {
+  if (finding.severity === "error" || finding.source !== "reviewer") return null;
+  if (ruling.policy.trim().toLowerCase() !== "ok") return `It goes against the contract: ${ruling.policy}`;
+  if (ruling.worth >= LEAST_WORTH[profile]) return null;
+  return `It is worth ${ruling.worth} out of 10, and the ${profile} profile asks for ${LEAST_WORTH[profile]}.`;
+}
