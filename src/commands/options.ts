@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { digest } from "../common/digest.ts";
 import { configPath } from "../common/config-file.ts";
+import { digest } from "../common/digest.ts";
 import { UserError } from "../common/errors.ts";
 import { safeName } from "../state/layout.ts";
 
@@ -24,7 +24,9 @@ export const OPTIONS = {
   command: choice("auto", "review", "refactor", "learn", "report")
     .prefault("auto")
     .describe("auto, review, refactor, learn or report. auto goes by the event."),
-  "pr-number": number(/^[1-9]\d{0,9}$/, "a pull request's number").describe("The pull request, when the event names none."),
+  "pr-number": number(/^[1-9]\d{0,9}$/, "a pull request's number").describe(
+    "The pull request, when the event names none.",
+  ),
   "config-dir": z.string().default(".github/precedent").describe("The folder that holds contracts/ and kb/."),
   "state-branch": z
     .string()
@@ -34,8 +36,12 @@ export const OPTIONS = {
   "fail-on": choice("never", "error", "warning")
     .prefault("never")
     .describe("never, error or warning: fail on such a finding, or on an incomplete review."),
-  "max-tokens": number(/^\d+$/, "a whole number, such as 500000").describe("The most tokens for one run. By default, 2000000."),
-  "max-cost-usd": number(/^(?:\d+\.?\d*|\.\d+)$/, "an amount, such as 1.50").describe("The most US dollars for one run."),
+  "max-tokens": number(/^\d+$/, "a whole number, such as 500000").describe(
+    "The most tokens for one run. By default, 2000000.",
+  ),
+  "max-cost-usd": number(/^(?:\d+\.?\d*|\.\d+)$/, "an amount, such as 1.50").describe(
+    "The most US dollars for one run.",
+  ),
   "dry-run": choice("true", "false")
     .transform((value) => value === "true")
     .prefault("false")
@@ -46,6 +52,7 @@ export type OptionName = keyof typeof OPTIONS;
 export type Options = z.infer<z.ZodObject<typeof OPTIONS>>;
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+export const SECRET_OPTIONS = ["github-token", "anthropic-api-key", "openai-api-key"] as const;
 
 /** An empty value is no value, as a workflow cannot tell the two apart. */
 export function parseOptions(read: (name: OptionName) => string | undefined): Options {
@@ -53,7 +60,8 @@ export function parseOptions(read: (name: OptionName) => string | undefined): Op
   const parsed = z.object(OPTIONS).safeParse(given);
   if (parsed.success) return parsed.data;
   const complaints = parsed.error.issues.map(
-    ({ path: [name = ""], message }) => `${String(name)} is ${JSON.stringify(given[String(name)])}, but must be ${message}.`,
+    ({ path: [name = ""], message }) =>
+      `${String(name)} is ${JSON.stringify(given[String(name)])}, but must be ${message}.`,
   );
   throw new UserError(complaints.join("\n"));
 }
@@ -70,5 +78,5 @@ export function scopeOf(options: Options): string {
 }
 
 export function secretsOf(options: Options): string[] {
-  return [options["github-token"], options["anthropic-api-key"], options["openai-api-key"]].flatMap((each) => each ?? []);
+  return SECRET_OPTIONS.flatMap((name) => options[name] ?? []);
 }

@@ -10,7 +10,12 @@ import { gatherKnowledge } from "./knowledge.ts";
 import { secretsOf } from "./options.ts";
 
 /** Loads the rules from a trusted tree, which for a pull request is its base. A fault in them stops the run here. */
-export async function openWorkbench(host: Host, base: Tree, paths: string[], github: GitHub | null): Promise<Workbench> {
+export async function openWorkbench(
+  host: Host,
+  base: Tree,
+  paths: string[],
+  github: GitHub | null,
+): Promise<Workbench> {
   const { options } = host;
   const configDir = options["config-dir"];
   const contract = await loadContract(base, configDir);
@@ -34,5 +39,12 @@ export async function openWorkbench(host: Host, base: Tree, paths: string[], git
     },
     host.signal,
   );
-  return { contract, knowledge, configDir, gate, notices, runner: connected && new Runner(connected.models, contract, gate) };
+  return {
+    contract,
+    knowledge,
+    configDir,
+    gate,
+    notices,
+    runner: connected && new Runner(connected.models, contract, gate),
+  };
 }

@@ -27,3 +27,9 @@ export function formatProblem({ file, line, message }: Problem): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** What to tell the user. Only a fault in Precedent itself comes with its stack. */
+export function describeError(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  return `Precedent met an unexpected error. Please report it.\n${error instanceof Error ? error.stack : error}`;
+}

@@ -30,7 +30,10 @@ function ruleIdOf({ rule, source, category }: Finding): string {
 
 function describeRule(finding: Finding): object {
   const id = ruleIdOf(finding);
-  return { id, shortDescription: { text: finding.source === "pattern" ? forSarif(finding.title) : `Precedent: ${id}` } };
+  return {
+    id,
+    shortDescription: { text: finding.source === "pattern" ? forSarif(finding.title) : `Precedent: ${id}` },
+  };
 }
 
 function toResult(finding: Finding): object {

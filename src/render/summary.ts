@@ -21,7 +21,10 @@ export function renderSummary(review: Review, options: SummaryOptions = {}): str
   const issues = review.findings.map((finding) => renderIssue(finding, review, options));
   const nothing = review.complete ? "None found." : "None found in what could be checked.";
   const notes = (texts: string[], prefix: string): string =>
-    texts.slice(0, NOTES_SHOWN).map((text) => `${prefix}${inlineText(truncate(text, NOTE_CHARACTERS))}`).join("\n");
+    texts
+      .slice(0, NOTES_SHOWN)
+      .map((text) => `${prefix}${inlineText(truncate(text, NOTE_CHARACTERS))}`)
+      .join("\n");
 
   return [
     "## Precedent review",
@@ -31,7 +34,10 @@ export function renderSummary(review: Review, options: SummaryOptions = {}): str
     fit(issues, characters * 0.6, (rest) => `- and ${rest} more, in the result file`) || nothing,
     "### Verdict",
     `**${review.verdict}**: ${review.reason}`,
-    notes(review.escalations.map(({ reason }) => reason), "- "),
+    notes(
+      review.escalations.map(({ reason }) => reason),
+      "- ",
+    ),
     review.notices.length > 0 && `> [!NOTE]\n${notes(review.notices, "> - ")}`,
     renderCoverage(review, characters * 0.4),
   ]

@@ -2,7 +2,11 @@ import { plural } from "../common/text.ts";
 import { SEVERITIES, type Severity } from "../common/vocabulary.ts";
 import type { Finding, Review } from "../review/result.ts";
 
-export const SEVERITY_LABELS: Record<Severity, string> = { error: "Error", warning: "Warning", suggestion: "Suggestion" };
+export const SEVERITY_LABELS: Record<Severity, string> = {
+  error: "Error",
+  warning: "Warning",
+  suggestion: "Suggestion",
+};
 
 export function placeOf({ path, side, start_line, end_line }: Finding): string {
   return `${path}:${start_line}${end_line > start_line ? `-${end_line}` : ""}${side === "old" ? " (removed)" : ""}`;
@@ -17,12 +21,20 @@ export function detailsOf({ category, rule, ruling, id }: Finding): string[] {
 
 /** Such as "1 error, 2 suggestions". */
 export function countFindings(findings: Pick<Finding, "severity">[]): string {
-  return countEach(SEVERITIES, findings.map(({ severity }) => severity), plural);
+  return countEach(
+    SEVERITIES,
+    findings.map(({ severity }) => severity),
+    plural,
+  );
 }
 
 /** Such as "5 files: 4 reviewed, 1 skipped". */
 export function countFiles({ coverage }: Review): string {
-  const states = countEach(["reviewed", "skipped", "failed"], coverage.map(({ state }) => state), (n, state) => `${n} ${state}`);
+  const states = countEach(
+    ["reviewed", "skipped", "failed"],
+    coverage.map(({ state }) => state),
+    (n, state) => `${n} ${state}`,
+  );
   return coverage.length === 0 ? "No files changed" : `${plural(coverage.length, "file")}: ${states}`;
 }
 
@@ -34,7 +46,8 @@ export function countDropped({ dropped }: Review): string {
 
 export function describeUsage({ usage: { calls, input_tokens, output_tokens, cost_usd } }: Review): string {
   if (calls === 0) return "No model calls";
-  const tokens = input_tokens === null || output_tokens === null ? "tokens unknown" : plural(input_tokens + output_tokens, "token");
+  const tokens =
+    input_tokens === null || output_tokens === null ? "tokens unknown" : plural(input_tokens + output_tokens, "token");
   const cost = cost_usd === null ? "cost unknown" : `$${cost_usd.toFixed(cost_usd < 0.1 ? 4 : 2)}`;
   return `${plural(calls, "model call")}, ${tokens}, ${cost}`;
 }

@@ -82,7 +82,10 @@ export function anchorProposal(proposal: Proposal, file: FileChange): Anchor | F
   const hint = hintFor(proposal, file, places);
   const range = `${side} lines ${start_line}-${end_line} of ${file.path}`;
   return stated
-    ? meaningFault(`is not the code on ${range}, which is ${JSON.stringify(truncate(stated.quote, 400))}.${hint}`, "quote")
+    ? meaningFault(
+        `is not the code on ${range}, which is ${JSON.stringify(truncate(stated.quote, 400))}.${hint}`,
+        "quote",
+      )
     : meaningFault(`${range} do not lie in one hunk. The hunks cover ${describeRuns(runs)}.${hint}`, "start_line");
 }
 

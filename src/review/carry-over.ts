@@ -11,7 +11,9 @@ export async function locate(known: FindingRecord[], context: ReviewContext): Pr
   const places = new Map<string, Place>();
   // Equal code may stand twice with a finding on each: the two must not collapse onto one line.
   const holders = new Map<string, string>();
-  const byPosition = known.toSorted((a, b) => Number(a.status === "fixed") - Number(b.status === "fixed") || a.start_line - b.start_line);
+  const byPosition = known.toSorted(
+    (a, b) => Number(a.status === "fixed") - Number(b.status === "fixed") || a.start_line - b.start_line,
+  );
 
   for (const finding of byPosition) {
     const origin = `${finding.path}:${finding.start_line}`;
@@ -45,5 +47,7 @@ async function candidates(finding: FindingRecord, { change, files }: ReviewConte
   const places = inHunks(file);
   if (places.length > 0 || text === null || finding.source !== "reviewer") return places;
   const isStillThere = (anchor: Anchor): boolean => anchor.quote === quote;
-  return findQuote([numberLines(text)], quote).filter(isStillThere).map((anchor) => ({ ...anchor, path: file.path }));
+  return findQuote([numberLines(text)], quote)
+    .filter(isStillThere)
+    .map((anchor) => ({ ...anchor, path: file.path }));
 }

@@ -39,7 +39,14 @@ export async function challenge(
     ([unit, group]) => changedSize(unit?.hunks ?? []) + group.length * FINDING_CHARACTERS,
     REQUEST_CHARACTERS,
   );
-  const heard = requests.map((request) => hear(request.flatMap(([, group]) => group), settled, runner, context));
+  const heard = requests.map((request) =>
+    hear(
+      request.flatMap(([, group]) => group),
+      settled,
+      runner,
+      context,
+    ),
+  );
   return (await Promise.all(heard)).flat();
 }
 
@@ -68,7 +75,9 @@ async function hear(
       key: ({ finding }) => String(finding),
     },
     async check({ rulings }) {
-      const unruled = findings.map((_, i) => i + 1).filter((number) => !rulings.some(({ finding }) => finding === number));
+      const unruled = findings
+        .map((_, i) => i + 1)
+        .filter((number) => !rulings.some(({ finding }) => finding === number));
       return unruled.map((number) => meaningFault(`has no valid ruling on finding ${number}`, "rulings"));
     },
   });
@@ -106,7 +115,11 @@ async function checkRuling(
     faults.push(meaningFault(`${JSON.stringify(rule)} is not an exception that applies to ${finding.path}`, "rule"));
   }
   if (rule === null && evidence !== null) {
-    const flaw = await evidenceFlaw(evidence, [...new Set([...numbered.map(({ path }) => path), ...sources.read])], context);
+    const flaw = await evidenceFlaw(
+      evidence,
+      [...new Set([...numbered.map(({ path }) => path), ...sources.read])],
+      context,
+    );
     if (flaw) faults.push(meaningFault(flaw, "evidence"));
   }
   return faults;
@@ -114,7 +127,19 @@ async function checkRuling(
 
 function listFindings(findings: FindingRecord[], firstNumber: number): string {
   const rows = findings.map(({ path, side, start_line, end_line, severity, category, title, body, quote, rule }, i) =>
-    JSON.stringify({ finding: firstNumber + i, path, side, start_line, end_line, severity, category, rule, title, body, quote }),
+    JSON.stringify({
+      finding: firstNumber + i,
+      path,
+      side,
+      start_line,
+      end_line,
+      severity,
+      category,
+      rule,
+      title,
+      body,
+      quote,
+    }),
   );
   return rows.length > 0 ? asData("findings", rows.join("\n")) : "";
 }

@@ -73,5 +73,7 @@ function describeFailures(failures: Results["failures"]): string[] {
 
 function overdue({ review_by, owners }: ReviewSettings): string[] {
   if (!review_by || review_by >= new Date().toISOString().slice(0, 10)) return [];
-  return [`The contract was due for a review on ${review_by}. ${owners.join(", ") || "Maintainers"}: please look at it again.`];
+  return [
+    `The contract was due for a review on ${review_by}. ${owners.join(", ") || "Maintainers"}: please look at it again.`,
+  ];
 }

@@ -17,7 +17,10 @@ export function coverageOf(
     if (skip) return { path, state: "skipped", reason: skip.reason };
     if (!failures) return { path, state: "skipped", reason: "scanned only, as there is no model key" };
 
-    const failure = units.get(path)?.map(({ key }) => failures.get(key)).find(Boolean);
+    const failure = units
+      .get(path)
+      ?.map(({ key }) => failures.get(key))
+      .find(Boolean);
     if (!failure) return { path, state: "reviewed", reason: hasCutLines(file) ? "very long lines were cut" : null };
     return { path, state: "failed", reason: `${failure.kind === "invalid" ? "UNVALIDATED. " : ""}${failure.message}` };
   });

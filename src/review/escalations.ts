@@ -3,26 +3,26 @@ import { digest } from "../common/digest.ts";
 import { matcher } from "../common/glob.ts";
 import type { ReviewSettings } from "../contract/settings.ts";
 import type { Change, FileChange } from "../diff/change.ts";
+import type { Alert } from "../guardrails/gate.ts";
 import type { Escalation, Finding } from "./result.ts";
 import { essenceOf } from "./units.ts";
 
 const NAMES_SHOWN = 3;
 
-export interface Alert {
-  rule: string;
-  where: string;
-  reason: string;
-}
-
 /** The changed files that a person must approve, whether or not a model reads them. */
-export async function escalateFiles(change: Change, settings: ReviewSettings, configDir: string): Promise<Escalation[]> {
+export async function escalateFiles(
+  change: Change,
+  settings: ReviewSettings,
+  configDir: string,
+): Promise<Escalation[]> {
   const folders = ["contracts/", "kb/"].map((folder) => configPath(configDir, folder));
   const kinds: [(path: string) => boolean, string][] = [
     [(path) => folders.some((folder) => path.startsWith(folder)), "It changes the contract or the knowledge base"],
     [matcher(settings.sensitive), "It changes paths that the contract marks as sensitive"],
   ];
   const contentOf = async ({ path, status, hunks, modeChange }: FileChange): Promise<unknown> => {
-    const content = hunks.length > 0 ? essenceOf(hunks) : digest((await change.after.read(path))?.toString("base64") ?? "");
+    const content =
+      hunks.length > 0 ? essenceOf(hunks) : digest((await change.after.read(path))?.toString("base64") ?? "");
     return [path, status, modeChange, content];
   };
 

@@ -12,7 +12,9 @@ const LINE_COMMENT = /(?:^|[ \t])(?:\/\/|\/\*|#|--|<!--).*/gm;
  * comment that the change adds, or an author could talk any finding away.
  */
 export async function evidenceFlaw(evidence: string, paths: string[], context: ReviewContext): Promise<string | null> {
-  const quoted = splitLines(evidence).map(squeeze).filter((line) => /\w/.test(line));
+  const quoted = splitLines(evidence)
+    .map(squeeze)
+    .filter((line) => /\w/.test(line));
   if (quoted.length === 0) return "holds no code";
 
   const files = await Promise.all(paths.map((path) => readQuotable(path, context)));
@@ -20,7 +22,8 @@ export async function evidenceFlaw(evidence: string, paths: string[], context: R
   const isIn = (lines: string[], line: string): boolean => lines.some((candidate) => candidate.includes(line));
 
   const invented = quoted.find((line) => !isIn(written, line));
-  if (invented) return `has the line ${JSON.stringify(invented)}, which is not in the code you were shown. Copy code exactly`;
+  if (invented)
+    return `has the line ${JSON.stringify(invented)}, which is not in the code you were shown. Copy code exactly`;
   const holdsCode = (line: string): boolean =>
     isIn(trusted, line) || files.some(({ codeOf }) => /\w/.test(codeOf.get(line) ?? ""));
   return quoted.some(holdsCode) ? null : "is a comment that this change adds, and that refutes nothing. Quote code";

@@ -36,7 +36,11 @@ export interface ReviewOutcome {
 }
 
 /** A change goes in, and a review that code has checked comes out. It neither posts nor stores anything. */
-export async function reviewChange(change: Change, bench: Workbench, request: ReviewRequest = {}): Promise<ReviewOutcome> {
+export async function reviewChange(
+  change: Change,
+  bench: Workbench,
+  request: ReviewRequest = {},
+): Promise<ReviewOutcome> {
   const { memory = EMPTY_MEMORY, dismissed = new Set<string>(), retry = false, progress = () => {} } = request;
   const { runner } = bench;
   const decisions: Decision[] = [];
@@ -60,9 +64,16 @@ export async function reviewChange(change: Change, bench: Workbench, request: Re
     summarize(overviews, memory.summaries, hasFindings && readings.length > 0 ? runner : null, context),
   ]);
 
-  const raised = [...(await escalateFiles(change, context.contract.review.settings, bench.configDir)), ...escalateAlerts(alerts)];
+  const raised = [
+    ...(await escalateFiles(change, context.contract.review.settings, bench.configDir)),
+    ...escalateAlerts(alerts),
+  ];
   const unread = new Map([...abandoned, ...readings.flatMap((reading) => [...reading.failures])]);
-  const failures = { reviewer: [...unread.values()], challenger: unruled, summarizer: summary.failure ? [summary.failure] : [] };
+  const failures = {
+    reviewer: [...unread.values()],
+    challenger: unruled,
+    summarizer: summary.failure ? [summary.failure] : [],
+  };
   const escalations = [...(request.escalations ?? []), ...raised];
   const results = { findings, dropped, skips, unread, failures, escalations, summary: summary.text };
 

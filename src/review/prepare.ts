@@ -1,18 +1,17 @@
 import { matcher } from "../common/glob.ts";
 import type { Change } from "../diff/change.ts";
 import { hidingTree } from "../git/hiding-tree.ts";
+import type { Alert, FoundSecret } from "../guardrails/gate.ts";
 import type { Workbench } from "../roles/workbench.ts";
 import type { Decision } from "../state/decision-log.ts";
 import type { ReviewContext } from "./context.ts";
-import type { Alert } from "./escalations.ts";
-import type { Secret } from "./scanner.ts";
 import { type Skip, triage } from "./triage.ts";
 import { buildUnits, type Unit } from "./units.ts";
 
 export interface Prepared {
   context: ReviewContext;
   skips: Map<string, Skip>;
-  secrets: Secret[];
+  secrets: FoundSecret[];
   alerts: Alert[];
 }
 
@@ -29,13 +28,25 @@ export async function prepare(
   const isExcluded = matcher(settings.exclude);
   const moved = new Set(original.files.filter(({ oldPath }) => isExcluded(oldPath)).map(({ path }) => path));
   const isHidden = (path: string): boolean => isExcluded(path) || moved.has(path);
-  const change = { ...screened, before: hidingTree(screened.before, isHidden), after: hidingTree(screened.after, isHidden) };
+  const change = {
+    ...screened,
+    before: hidingTree(screened.before, isHidden),
+    after: hidingTree(screened.after, isHidden),
+  };
 
   const files = change.files.filter(({ path }) => !skips.has(path));
   const units = new Map<string, Unit[]>(files.map(({ path }) => [path, []]));
   for (const unit of buildUnits(files, contract, knowledge, runner?.models.main.name ?? "")) {
     units.get(unit.file.path)?.push(unit);
   }
-  const context = { change, files: new Map(files.map((file) => [file.path, file])), units, contract, knowledge, gate, record };
+  const context = {
+    change,
+    files: new Map(files.map((file) => [file.path, file])),
+    units,
+    contract,
+    knowledge,
+    gate,
+    record,
+  };
   return { context, skips, secrets, alerts };
 }

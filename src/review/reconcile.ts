@@ -25,7 +25,10 @@ export async function reconcile(drafts: Draft[], history: History, context: Revi
   const known = history.findings.filter(({ status, source }) => status !== "dropped" || source === "pattern");
   const places = await locate(known, context);
   const findings = known.map((finding) => ({ ...finding, ...places.get(finding.id) }));
-  const matches = matchDrafts(drafts, findings.filter(({ id }) => places.has(id)));
+  const matches = matchDrafts(
+    drafts,
+    findings.filter(({ id }) => places.has(id)),
+  );
 
   const raised = new Set([...history.recalled, ...[...matches.values()].map(({ id }) => id)]);
   for (const finding of findings) {
@@ -57,7 +60,9 @@ function matchDrafts(drafts: Draft[], located: FindingRecord[]): Map<Draft, Find
   const isSameTitle = (draft: Draft, finding: FindingRecord): boolean => draft.title === finding.title;
   // A graver claim on the same code may be another problem, which is the challenger's to say.
   const isSameKind = (draft: Draft, finding: FindingRecord): boolean =>
-    draft.source === "reviewer" ? draft.severity !== "error" || finding.severity === "error" : draft.rule === finding.rule;
+    draft.source === "reviewer"
+      ? draft.severity !== "error" || finding.severity === "error"
+      : draft.rule === finding.rule;
 
   for (const isAlike of [isSameTitle, isSameKind]) {
     for (const draft of drafts.filter((each) => !matches.has(each))) {
@@ -75,7 +80,9 @@ function repeats(draft: Draft, finding: FindingRecord): boolean {
   if (finding.status === "fixed" || finding.status === "dropped" || !sharesCode(draft, finding)) return false;
   if (draft.title === finding.title) return true;
   if (draft.source !== "reviewer") return draft.rule !== null && draft.rule === finding.rule;
-  return finding.source === "secret" ? draft.category === "security" : finding.source === "pattern" && draft.rule === finding.rule;
+  return finding.source === "secret"
+    ? draft.category === "security"
+    : finding.source === "pattern" && draft.rule === finding.rule;
 }
 
 export function sharesCode(a: Draft | FindingRecord, b: FindingRecord): boolean {
@@ -93,7 +100,11 @@ function freeId(draft: Draft, taken: Set<string>): string {
   }
 }
 
-async function admit({ unit: _, origin, ...claim }: Draft, id: string, { gate, record }: ReviewContext): Promise<FindingRecord> {
+async function admit(
+  { unit: _, origin, ...claim }: Draft,
+  id: string,
+  { gate, record }: ReviewContext,
+): Promise<FindingRecord> {
   const safe = async (text: string): Promise<string> =>
     (await gate.prose(text, `finding ${id}`)) ?? "(Withheld for its wording.)";
   const worded = { ...claim, title: await safe(squeeze(claim.title)), body: await safe(claim.body) };

@@ -23,7 +23,12 @@ export interface Reading {
 }
 
 /** Reviews a batch. One that is too much for the model, or holds a file that it refuses, is split. */
-export async function review(units: Unit[], scanned: Draft[], runner: Runner, context: ReviewContext): Promise<Reading[]> {
+export async function review(
+  units: Unit[],
+  scanned: Draft[],
+  runner: Runner,
+  context: ReviewContext,
+): Promise<Reading[]> {
   const briefing = await brief(units, context);
   const outcome = await runner.run<"reviewer", Proposal>({
     role: "reviewer",
@@ -97,7 +102,11 @@ async function toDraft(
     suggestion: flaw ? null : proposal.suggestion,
     source: "reviewer",
     unit: (units.find((unit) => holds(unit, { ...proposal, ...anchor })) ?? units[0])?.key ?? null,
-    origin: { models: [...new Set(attempts.map(({ model }) => model))], checks, knowledge: knowledge.map(({ id }) => id) },
+    origin: {
+      models: [...new Set(attempts.map(({ model }) => model))],
+      checks,
+      knowledge: knowledge.map(({ id }) => id),
+    },
   };
 }
 

@@ -1,20 +1,14 @@
 import type { FileChange } from "../diff/change.ts";
 import { readText } from "../git/tree.ts";
+import type { FoundSecret } from "../guardrails/gate.ts";
 import { matchPatterns } from "../kb/patterns.ts";
 import { applies } from "../kb/select.ts";
 import { linesOn } from "./anchor.ts";
 import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
 
-export interface Secret {
-  path: string;
-  line: number;
-  rule: string;
-  name: string;
-}
-
 /** What code alone can find on added lines: the KB's patterns, and the secrets that the gate redacted. */
-export async function scan(secrets: Secret[], context: ReviewContext): Promise<Draft[]> {
+export async function scan(secrets: FoundSecret[], context: ReviewContext): Promise<Draft[]> {
   const drafts = secrets.map(({ path, line, rule, name }): Draft => {
     const claim = {
       severity: "error",
@@ -22,7 +16,13 @@ export async function scan(secrets: Secret[], context: ReviewContext): Promise<D
       title: `A secret is committed here: ${name}`,
       body: "Revoke it and issue a new one, since removing the line leaves it in the history. Then read it from the environment or a secret store.",
     } as const;
-    return { ...placeOf(context.files.get(path), line), ...claim, source: "secret", rule: null, origin: { check: rule } };
+    return {
+      ...placeOf(context.files.get(path), line),
+      ...claim,
+      source: "secret",
+      rule: null,
+      origin: { check: rule },
+    };
   });
 
   const patterns = context.knowledge.filter(({ kind }) => kind === "pattern");

@@ -29,7 +29,14 @@ export function settle(judgements: Judgement[], context: ReviewContext): Dropped
     const verdict = effectiveVerdict(ruling, finding);
     finding.rulings = [...finding.rulings, { on, verdict }];
     finding.worth = ruling.worth;
-    context.record({ type: "ruling", ...ruling, finding: finding.id, duplicate_of: duplicateOf?.id ?? null, model, effect: verdict });
+    context.record({
+      type: "ruling",
+      ...ruling,
+      finding: finding.id,
+      duplicate_of: duplicateOf?.id ?? null,
+      model,
+      effect: verdict,
+    });
 
     const objection = verdict === "refuted" ? ruling.reason : objectionTo(judgement, context.contract.review.settings);
     if (objection !== null && unseen.has(finding)) {
@@ -38,7 +45,8 @@ export function settle(judgements: Judgement[], context: ReviewContext): Dropped
   }
 
   for (const { finding, duplicateOf: other } of ruled) {
-    const isLive = (each: FindingRecord): boolean => each.status !== "dropped" && each.rulings.at(-1)?.verdict !== "refuted";
+    const isLive = (each: FindingRecord): boolean =>
+      each.status !== "dropped" && each.rulings.at(-1)?.verdict !== "refuted";
     if (!other || !isLive(finding) || !isLive(other)) continue;
     const yields = unseen.has(finding) && (!unseen.has(other) || isAtLeast(other.severity, finding.severity));
     const [kept, repeat] = yields ? [other, finding] : [finding, other];

@@ -24,7 +24,9 @@ export function rulingKey({ path }: FindingRecord, context: ReviewContext): stri
 export function standingOf(finding: FindingRecord, context: ReviewContext): Standing {
   // A file that is no longer reviewed cannot be ruled on again.
   const key = context.files.has(finding.path) ? rulingKey(finding, context) : null;
-  const ruling = finding.rulings.findLast(({ on, verdict }) => verdict !== "unanswered" && (key === null || on === key));
+  const ruling = finding.rulings.findLast(
+    ({ on, verdict }) => verdict !== "unanswered" && (key === null || on === key),
+  );
   if (ruling && ruling.verdict !== "unanswered") return ruling.verdict;
   return isOpenToChallenge(finding, context) ? "unchallenged" : "confirmed";
 }

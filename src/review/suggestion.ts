@@ -36,7 +36,11 @@ export async function suggestionFlaw(
 }
 
 function isSame(current: string[], proposed: string[]): boolean {
-  const trimmed = (lines: string[]): string => lines.map((line) => line.trimEnd()).join("\n").trimEnd();
+  const trimmed = (lines: string[]): string =>
+    lines
+      .map((line) => line.trimEnd())
+      .join("\n")
+      .trimEnd();
   return trimmed(current) === trimmed(proposed);
 }
 

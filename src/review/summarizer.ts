@@ -40,7 +40,9 @@ export async function summarize(
   });
   for (const decision of invalidAnswers("summarizer", outcome)) context.record(decision);
   const summary = outcome.answer && (await context.gate.prose(outcome.answer.summary, "summary"));
-  return summary ? { text: summary, written: { key, summary }, failure: null } : { ...fallback, failure: outcome.failure };
+  return summary
+    ? { text: summary, written: { key, summary }, failure: null }
+    : { ...fallback, failure: outcome.failure };
 }
 
 function joinOverviews(overviews: string[]): string {

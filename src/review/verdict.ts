@@ -21,7 +21,11 @@ export function decide(
 
   if (errors > 0) return { verdict: "REQUEST_CHANGES", reason, complete };
   if (reason) return { verdict: "NEEDS_HUMAN", reason, complete };
-  return { verdict: "APPROVE", reason: findings.length > 0 ? "Nothing here blocks a merge." : "Nothing to fix.", complete };
+  return {
+    verdict: "APPROVE",
+    reason: findings.length > 0 ? "Nothing here blocks a merge." : "Nothing to fix.",
+    complete,
+  };
 }
 
 /** An incomplete review fails any gate, so that the gate cannot be starved open. */

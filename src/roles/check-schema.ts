@@ -30,7 +30,9 @@ export function matchEnumCase(schema: JsonSchema | undefined, value: unknown): u
   if (Array.isArray(value)) return value.map((item) => matchEnumCase(schema?.items as JsonSchema | undefined, item));
   if (!isRecord(value)) return value;
   const properties = schema?.properties as Record<string, JsonSchema> | undefined;
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, matchEnumCase(properties?.[key], field)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, field]) => [key, matchEnumCase(properties?.[key], field)]),
+  );
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,6 +1,13 @@
 import { UserError } from "../common/errors.ts";
 import { asData } from "../guardrails/gate.ts";
-import { type Conversation, ModelError, type Reply, type ToolCall, type ToolResult, type Turn } from "../models/model.ts";
+import {
+  type Conversation,
+  ModelError,
+  type Reply,
+  type ToolCall,
+  type ToolResult,
+  type Turn,
+} from "../models/model.ts";
 import type { RoleMetrics } from "../state/metrics.ts";
 import { checkSchema } from "./check-schema.ts";
 import { describeFault } from "./fault.ts";
@@ -26,7 +33,8 @@ export class Dialogue {
   async ask(text: string): Promise<FinalReply> {
     let reply = await this.#send({ text });
     while (reply.kind === "tools") {
-      if (this.#toolTurnsLeft-- === 0) throw new ModelError("rejected", "The model called a tool when it had to answer.");
+      if (this.#toolTurnsLeft-- === 0)
+        throw new ModelError("rejected", "The model called a tool when it had to answer.");
       reply = await this.#send({ results: await Promise.all(reply.calls.map((call) => this.#runTool(call))) });
     }
     return reply;

@@ -68,7 +68,12 @@ export class Runner {
     if (escalation && endedIn("invalid", "truncated", "refused")) {
       metrics.escalations++;
       const handover = endedIn("invalid") ? [asData("earlier_answer", inquiry.lastAnswer), repairRequest(inquiry)] : [];
-      await this.#attempt(inquiry, escalation, this.#open(inquiry, escalation), [task.prompt, ...handover].join("\n\n"));
+      await this.#attempt(
+        inquiry,
+        escalation,
+        this.#open(inquiry, escalation),
+        [task.prompt, ...handover].join("\n\n"),
+      );
     }
   }
 

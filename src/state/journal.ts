@@ -25,7 +25,11 @@ const SEGMENT_BYTES = 256 * 1024;
 
 export function parseRecords<Record>(format: Format<Record>, path: string, bytes: Buffer): Reading<Record> {
   const reading: Reading<Record> = { records: [], damage: [] };
-  for (const [index, line] of bytes.toString().replace(/^\uFEFF/, "").split("\n").entries()) {
+  for (const [index, line] of bytes
+    .toString()
+    .replace(/^\uFEFF/, "")
+    .split("\n")
+    .entries()) {
     if (line.trim() === "") continue;
     const { v: version, ...fields } = parseObject(line);
     if (typeof version === "number" && version > format.version) {

@@ -16,6 +16,10 @@ export function metricsPath(time: string, run: string): string {
 
 /** A readable file name that no other text shares. */
 export function safeName(text: string): string {
-  const readable = text.toLowerCase().match(/[a-z\d]+/g)?.join("-").slice(0, 40);
+  const readable = text
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join("-")
+    .slice(0, 40);
   return readable === text ? text : `${readable ?? "root"}-${digest(text, 6)}`;
 }

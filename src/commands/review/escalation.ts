@@ -35,9 +35,17 @@ export async function applySignOffs(
 }
 
 /** What to track from now on: the escalations that stand, and those that were signed off. */
-export function track(standing: Escalation[], earlier: TrackedEscalation[], discussion: Discussion): TrackedEscalation[] {
+export function track(
+  standing: Escalation[],
+  earlier: TrackedEscalation[],
+  discussion: Discussion,
+): TrackedEscalation[] {
   const latest = signOffsIn(discussion).at(-1)?.at ?? "";
-  const open = standing.map((each) => ({ ...each, after: earlier.find(({ key }) => key === each.key)?.after ?? latest, ended: null }));
+  const open = standing.map((each) => ({
+    ...each,
+    after: earlier.find(({ key }) => key === each.key)?.after ?? latest,
+    ended: null,
+  }));
   return [...earlier.filter(({ ended }) => ended).slice(-ENDED_KEPT), ...open];
 }
 
@@ -57,7 +65,13 @@ export function compareEscalations(before: TrackedEscalation[], now: TrackedEsca
   const open = now.filter(({ ended }) => !ended).length;
   return {
     decisions: events.map((event) => ({ type: "escalation", ...event })),
-    counts: { raised: raised.length, approved: count("approved"), unlabelled: count("unlabelled"), lapsed: count("lapsed"), open },
+    counts: {
+      raised: raised.length,
+      approved: count("approved"),
+      unlabelled: count("unlabelled"),
+      lapsed: count("lapsed"),
+      open,
+    },
   };
 }
 
@@ -70,7 +84,8 @@ export async function announce(
 ): Promise<string[]> {
   const isLabelled = pull.labels.includes(NEEDS_HUMAN_LABEL);
   if (counts.open > 0 && !isLabelled) await addLabel(github, pull.number, NEEDS_HUMAN_LABEL);
-  if (counts.open === 0 && isLabelled && decisions.length > 0) await removeLabel(github, pull.number, NEEDS_HUMAN_LABEL);
+  if (counts.open === 0 && isLabelled && decisions.length > 0)
+    await removeLabel(github, pull.number, NEEDS_HUMAN_LABEL);
   const others = owners.filter((owner) => owner.toLowerCase() !== `@${pull.author.toLowerCase()}`);
   return counts.raised > 0 ? (await requestReviewers(github, pull.number, others)).refused : [];
 }

@@ -34,7 +34,10 @@ export async function postFindings(
     const record = records.find(({ id }) => id === finding.id);
     if (!placed || !record) continue;
     const body = `${renderComment(placed)}\n\n${marker("finding", scope, { ...record, suggestion: null })}`;
-    comments.set({ path: placed.path, side: placed.side, startLine: placed.start_line, endLine: placed.end_line, body }, record);
+    comments.set(
+      { path: placed.path, side: placed.side, startLine: placed.start_line, endLine: placed.end_line, body },
+      record,
+    );
   }
 
   const body = `Precedent found ${countFindings([...comments.values()])}.`;

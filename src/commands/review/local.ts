@@ -18,9 +18,19 @@ export interface LocalChange {
 }
 
 /** Reviews a change without posting it anywhere. With no store, nothing is remembered. */
-export async function reviewLocally(host: Host, local: LocalChange, store: Store | null, retry: boolean): Promise<Review> {
+export async function reviewLocally(
+  host: Host,
+  local: LocalChange,
+  store: Store | null,
+  retry: boolean,
+): Promise<Review> {
   const { change, rules, name, github = null } = local;
-  const bench = await openWorkbench(host, rules, change.files.map(({ path }) => path), github);
+  const bench = await openWorkbench(
+    host,
+    rules,
+    change.files.map(({ path }) => path),
+    github,
+  );
   const { memory, notices, save } = store ? await openNotebook(host, store, { branch: name }) : NO_NOTEBOOK;
   const outcome = await reviewChange(change, bench, { memory, retry, progress: host.log.progress });
   const unsaved = await save(bench, outcome);

@@ -41,7 +41,11 @@ export async function openNotebook(host: Host, store: Store, subject: Subject): 
       command: "review",
       subject,
       commit: outcome.review.head,
-      decisions: [...outcome.decisions, ...fates, { type: "verdict", verdict: outcome.review.verdict, reason: outcome.review.reason }],
+      decisions: [
+        ...outcome.decisions,
+        ...fates,
+        { type: "verdict", verdict: outcome.review.verdict, reason: outcome.review.reason },
+      ],
       updates: appendMemory(folder, { ...outcome.memory, findings: changed }),
       metrics: { ...measureReview(bench, outcome, fates), escalations },
     });
@@ -63,11 +67,16 @@ function fatesOf(now: FindingRecord, before: FindingRecord | undefined, { review
     fates.push(fate("fixed", wasRefuted ? "The challenger refuted it after a change." : "Its code is gone."));
   }
   if (now.status === "open" && before) fates.push(fate("reopened", "It stands again."));
-  if (now.status === "open" && !before && !now.posted) fates.push(fate("listed", "It was reported with no inline comment."));
+  if (now.status === "open" && !before && !now.posted)
+    fates.push(fate("listed", "It was reported with no inline comment."));
   return fates;
 }
 
-function measureReview(bench: Workbench, { review, work, decisions }: ReviewOutcome, fates: Decision[]): Partial<RunMetrics> {
+function measureReview(
+  bench: Workbench,
+  { review, work, decisions }: ReviewOutcome,
+  fates: Decision[],
+): Partial<RunMetrics> {
   const files = (state: string): number => review.coverage.filter((file) => file.state === state).length;
   const ended = (outcome: string): number => fates.filter((fate) => fate.outcome === outcome).length;
   const known = new Set(bench.knowledge.map(({ id }) => id));

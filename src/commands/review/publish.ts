@@ -56,7 +56,11 @@ export async function publish(publication: Publication): Promise<Published> {
   for (const finding of memory.findings) finding.posted ||= threads.has(finding.id);
   const unposted = review.findings.filter(({ id, inline }) => inline && !commented().has(id));
   const posting = { number: pull.number, commit: pull.head.sha, isHead, scope };
-  await attempt("Inline comments were not posted.", () => postFindings(github, posting, unposted, memory.findings), true);
+  await attempt(
+    "Inline comments were not posted.",
+    () => postFindings(github, posting, unposted, memory.findings),
+    true,
+  );
   if (isHead) await attempt("Threads were not updated.", () => syncThreads(github, memory.findings, threads));
 
   const recorded = ownSummaries(discussion, scope)[0]?.data.escalations ?? [];
@@ -64,7 +68,9 @@ export async function publish(publication: Publication): Promise<Published> {
   const changes = compareEscalations(recorded, escalations);
   outcome.decisions.push(...changes.decisions);
   const { owners } = bench.contract.review.settings;
-  const unasked = await attempt("The escalation was not announced.", () => announce(github, present.pull, changes, owners));
+  const unasked = await attempt("The escalation was not announced.", () =>
+    announce(github, present.pull, changes, owners),
+  );
   if (unasked?.length) review.notices.push(`GitHub would not request a review from ${unasked.join(", ")}.`);
 
   await save(publication, changes.counts);
@@ -80,14 +86,19 @@ async function lookAgain({ github, pull: read, scope, outcome: { review } }: Pub
   const isHead = pull.head.sha === read.head.sha;
   const isOvertaken = !isHead && ownSummaries(discussion, scope)[0]?.data.head === pull.head.sha;
   if (pull.state !== "open" || isOvertaken) {
-    review.notices.push(`Nothing was posted, as ${isOvertaken ? "a later commit has been reviewed" : `the pull request is ${pull.state}`}.`);
+    review.notices.push(
+      `Nothing was posted, as ${isOvertaken ? "a later commit has been reviewed" : `the pull request is ${pull.state}`}.`,
+    );
     return null;
   }
   if (!isHead) review.notices.push(`This is a review of ${read.head.sha.slice(0, 7)}. Later commits are not covered.`);
   return { pull, discussion, isHead };
 }
 
-async function save({ notebook, bench, outcome }: Publication, escalations: Parameters<Notebook["save"]>[2]): Promise<Review> {
+async function save(
+  { notebook, bench, outcome }: Publication,
+  escalations: Parameters<Notebook["save"]>[2],
+): Promise<Review> {
   const unsaved = await notebook.save(bench, outcome, escalations);
   if (unsaved) outcome.review.notices.push(unsaved);
   return outcome.review;

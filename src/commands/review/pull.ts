@@ -36,12 +36,23 @@ export async function reviewPull(
   history.catch(() => {});
 
   return withPullSource(host, github, pull, async ({ change, rules }) => {
-    const bench = await openWorkbench(host, rules, change.files.map(({ path }) => path), github);
+    const bench = await openWorkbench(
+      host,
+      rules,
+      change.files.map(({ path }) => path),
+      github,
+    );
     const [notebook, discussion] = await history;
-    const { findings, dismissed } = await recallFindings(github, notebook.memory.findings, ownThreads(discussion, scope));
+    const { findings, dismissed } = await recallFindings(
+      github,
+      notebook.memory.findings,
+      ownThreads(discussion, scope),
+    );
     const tracked = ownSummaries(discussion, scope)[0]?.data.escalations ?? [];
     const escalations = await applySignOffs(github, pull, discussion, tracked);
-    const sticky = escalations.filter((each) => each.sticky).map(({ key, reason, sticky }) => ({ key, reason, sticky }));
+    const sticky = escalations
+      .filter((each) => each.sticky)
+      .map(({ key, reason, sticky }) => ({ key, reason, sticky }));
 
     const outcome = await reviewChange(change, bench, {
       memory: { ...notebook.memory, findings },

@@ -44,7 +44,11 @@ export async function recallFindings(
 }
 
 /** Resolves the threads whose problem is gone, and reopens those of its own closing whose problem is back. */
-export async function syncThreads(github: GitHub, findings: FindingRecord[], threads: Map<string, OwnThread>): Promise<void> {
+export async function syncThreads(
+  github: GitHub,
+  findings: FindingRecord[],
+  threads: Map<string, OwnThread>,
+): Promise<void> {
   for (const { id, status } of findings) {
     const thread = threads.get(id)?.thread;
     if (!thread) continue;

@@ -1,0 +1,51 @@
+/** Builds dist/: one bundle for the Action and the CLI, with the files that it reads at run time. */
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
+import { GRAMMAR_FILES } from "../src/syntax/grammars.ts";
+
+const root = join(import.meta.dirname, "..");
+process.chdir(root);
+
+function run(script: string, ...args: string[]): void {
+  execFileSync(process.execPath, [join("node_modules", script), ...args], { stdio: "inherit" });
+}
+
+function write(path: string, content: string | Buffer, mode = 0o644): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content, { mode });
+}
+
+/** Brotli's best setting takes a minute, so an archive that still holds the right bytes is kept. */
+function compress(source: string, target: string): Buffer {
+  const wasm = readFileSync(join("node_modules", source));
+  const archive = existsSync(target) ? readFileSync(target) : null;
+  return archive && brotliDecompressSync(archive).equals(wasm) ? archive : brotliCompressSync(wasm);
+}
+
+const grammars = Object.entries(GRAMMAR_FILES).map(([name, source]) => {
+  const target = `dist/assets/grammars/${name}.wasm.br`;
+  return [target, compress(source, target)] as const;
+});
+
+// ncc cannot load this version of TypeScript, so it bundles what tsc has emitted.
+rmSync("build", { recursive: true, force: true });
+run("typescript/bin/tsc");
+rmSync("dist", { recursive: true, force: true });
+for (const [path, archive] of grammars) write(path, archive);
+run(
+  "@vercel/ncc/dist/ncc/cli.js",
+  "build",
+  "build/main.js",
+  "--out",
+  "dist",
+  "--quiet",
+  "--no-cache",
+  "--license",
+  "licenses.txt",
+);
+
+for (const folder of ["contracts", "kb"]) cpSync(folder, `dist/assets/${folder}`, { recursive: true });
+write("dist/action.js", 'import { runAction } from "./index.js";\n\nawait runAction();\n');
+write("dist/cli.js", '#!/usr/bin/env node\nimport { runCli } from "./index.js";\n\nawait runCli();\n', 0o755);

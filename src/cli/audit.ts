@@ -1,0 +1,3 @@
+import type { Cli } from "./flags.ts";
+
+export function addAudit(_cli: Cli): void {}
