@@ -27,9 +27,12 @@ function write(path: string, content: string): void {
 function actionManifest(): string {
   const manifest = {
     name: "Precedent review",
-    description: "Reviews pull requests under a contract your team checks in, and proves every comment against the diff.",
+    description:
+      "Reviews pull requests under a contract your team checks in, and proves every comment against the diff.",
     branding: { icon: "book-open", color: "purple" },
-    inputs: Object.fromEntries(inputs.map(({ name, description, fallback }) => [name, { description, default: fallback }])),
+    inputs: Object.fromEntries(
+      inputs.map(({ name, description, fallback }) => [name, { description, default: fallback }]),
+    ),
     outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, description]) => [name, { description }])),
     runs: { using: "node24", main: "dist/action.js" },
   };
@@ -50,15 +53,22 @@ function fieldTable(schema: z.ZodType): string {
   const rows = Object.entries(properties as Record<string, z.core.JSONSchema.JSONSchema>).map(([name, field]) => {
     const item = (field.items ?? field) as z.core.JSONSchema.JSONSchema;
     const values = (item.enum ?? (item.const === undefined ? null : [item.const]))?.map(code).join(", ");
-    const type = field.type === "array" ? `list${values ? ` of ${values}` : ""}` : (values ?? String(field.format ?? field.type));
+    const type =
+      field.type === "array" ? `list${values ? ` of ${values}` : ""}` : (values ?? String(field.format ?? field.type));
     return [code(name), type, required.includes(name) ? "required" : code(field.default), field.description ?? ""];
   });
   return table(["Name", "Values", "Default", "Meaning"], rows);
 }
 
 const TABLES: Record<string, string> = {
-  inputs: table(["Input", "Default", "Meaning"], inputs.map(({ name, fallback, description }) => [code(name), code(fallback), description])),
-  outputs: table(["Output", "Meaning"], Object.entries(OUTPUTS).map(([name, meaning]) => [code(name), meaning])),
+  inputs: table(
+    ["Input", "Default", "Meaning"],
+    inputs.map(({ name, fallback, description }) => [code(name), code(fallback), description]),
+  ),
+  outputs: table(
+    ["Output", "Meaning"],
+    Object.entries(OUTPUTS).map(([name, meaning]) => [code(name), meaning]),
+  ),
   "review-settings": fieldTable(reviewSettingsSchema),
   "refactor-settings": fieldTable(refactorSettingsSchema),
   rules: fieldTable(fieldRulesSchema),
@@ -72,9 +82,12 @@ for (const [role, { version, schema }] of Object.entries(ANSWERS)) {
 }
 
 for (const page of globSync("docs/*.md")) {
-  const filled = readFileSync(page, "utf8").replace(/(<!-- generated:(\S+) -->)[\s\S]*?(<!-- \/generated -->)/g, (_, open, name, close) => {
-    if (!TABLES[name]) throw new Error(`${page} asks for the table "${name}", and there is none.`);
-    return `${open}\n\n${TABLES[name]}\n\n${close}`;
-  });
+  const filled = readFileSync(page, "utf8").replace(
+    /(<!-- generated:(\S+) -->)[\s\S]*?(<!-- \/generated -->)/g,
+    (_, open, name, close) => {
+      if (!TABLES[name]) throw new Error(`${page} asks for the table "${name}", and there is none.`);
+      return `${open}\n\n${TABLES[name]}\n\n${close}`;
+    },
+  );
   write(page, filled);
 }

@@ -1,5 +1,4 @@
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { type Command, Option } from "commander";
 import type { Host, Site } from "../commands/host.ts";
@@ -11,8 +10,6 @@ import { folderTree } from "../git/folder-tree.ts";
 import { memoryTree } from "../git/memory-tree.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Tree } from "../git/tree.ts";
-import { folderStore } from "../state/folder-store.ts";
-import type { Store } from "../state/store.ts";
 
 export interface RangeFlags {
   base?: string;
@@ -25,11 +22,6 @@ export function addRangeFlags(command: Command): Command {
     .option("--base <ref>", "What the change is compared with, from their merge base. (default: the main branch)")
     .option("--head <ref>", "The change's last commit. (default: HEAD, or uncommitted work if HEAD adds nothing)")
     .addOption(new Option("--staged", "The changes that are staged for a commit.").conflicts(["base", "head"]));
-}
-
-/** The same files as on the state branch, inside the git directory. */
-export function localStore(repository: Repository): Store {
-  return folderStore(join(repository.gitDir, "precedent"));
 }
 
 export async function readLocalChange({ log }: Host, repository: Repository, flags: RangeFlags): Promise<LocalChange> {

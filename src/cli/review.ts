@@ -12,14 +12,8 @@ import { renderText } from "../render/terminal.ts";
 import type { Review } from "../review/result.ts";
 import { failsGate } from "../review/verdict.ts";
 import { addFlags, type Cli, EXIT, formatFlag, hostOf, MODEL_FLAGS } from "./flags.ts";
-import {
-  addRangeFlags,
-  localStore,
-  parsePullName,
-  type RangeFlags,
-  readLocalChange,
-  readPatchFile,
-} from "./local-change.ts";
+import { addRangeFlags, parsePullName, type RangeFlags, readLocalChange, readPatchFile } from "./local-change.ts";
+import { localStore } from "./state-sources.ts";
 import type { Terminal } from "./terminal.ts";
 
 interface ReviewFlags extends RangeFlags {

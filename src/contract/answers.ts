@@ -1,40 +1,12 @@
-import { z } from "zod";
-import { CATEGORIES, SEVERITIES, SIDES } from "../common/vocabulary.ts";
-
-export const proposalSchema = z.strictObject({
-  path: z.string(),
-  side: z.enum(SIDES),
-  start_line: z.int().min(1),
-  end_line: z.int().min(1),
-  quote: z.string(),
-  severity: z.enum(SEVERITIES),
-  category: z.enum(CATEGORIES),
-  title: z.string(),
-  body: z.string(),
-  suggestion: z.string().nullable(),
-  rule: z.string().nullable(),
-  confidence: z.number().min(0).max(1),
-});
-
-export const rulingSchema = z.strictObject({
-  finding: z.int().min(1),
-  verdict: z.enum(["confirmed", "refuted", "uncertain"]),
-  reason: z.string(),
-  evidence: z.string().nullable(),
-  rule: z.string().nullable(),
-  policy: z.string(),
-  worth: z.number().min(0).max(10),
-  duplicate_of: z.int().min(1).nullable(),
-});
+import type { z } from "zod";
+import { EVAL_ANSWERS } from "./answers/eval.ts";
+import { LEARN_ANSWERS } from "./answers/learn.ts";
+import { REFACTOR_ANSWERS } from "./answers/refactor.ts";
+import { REVIEW_ANSWERS } from "./answers/review.ts";
+import { THREAD_ANSWERS } from "./answers/thread.ts";
 
 /** Every model role, by the name of its file in `contracts/roles/`. A changed shape needs a new version. */
-export const ANSWERS = {
-  reviewer: { version: 1, schema: z.strictObject({ overview: z.string(), findings: z.array(proposalSchema) }) },
-  challenger: { version: 1, schema: z.strictObject({ rulings: z.array(rulingSchema) }) },
-  summarizer: { version: 1, schema: z.strictObject({ summary: z.string() }) },
-} as const;
+export const ANSWERS = { ...REVIEW_ANSWERS, ...THREAD_ANSWERS, ...REFACTOR_ANSWERS, ...LEARN_ANSWERS, ...EVAL_ANSWERS };
 
 export type RoleName = keyof typeof ANSWERS;
 export type Answer<Name extends RoleName> = z.infer<(typeof ANSWERS)[Name]["schema"]>;
-export type Proposal = z.infer<typeof proposalSchema>;
-export type Ruling = z.infer<typeof rulingSchema>;

@@ -1,6 +1,6 @@
 import { splitLines, truncate } from "../common/text.ts";
 import type { Side } from "../common/vocabulary.ts";
-import type { Proposal } from "../contract/answers.ts";
+import type { Proposal } from "../contract/answers/review.ts";
 import type { FileChange } from "../diff/change.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 

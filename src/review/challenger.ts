@@ -1,4 +1,4 @@
-import type { Ruling } from "../contract/answers.ts";
+import type { Ruling } from "../contract/answers/review.ts";
 import { readText } from "../git/tree.ts";
 import { asData } from "../guardrails/gate.ts";
 import { applies } from "../kb/select.ts";

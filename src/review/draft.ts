@@ -1,4 +1,4 @@
-import type { Proposal } from "../contract/answers.ts";
+import type { Proposal } from "../contract/answers/review.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 
 /** A finding that has passed validation, before it is compared with what is already known. */

@@ -1,5 +1,5 @@
 import type { Verdict } from "../common/vocabulary.ts";
-import type { Proposal } from "../contract/answers.ts";
+import type { Proposal } from "../contract/answers/review.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 
 export interface Finding extends Proposal {

@@ -1,4 +1,4 @@
-import type { Proposal } from "../contract/answers.ts";
+import type { Proposal } from "../contract/answers/review.ts";
 import { asData } from "../guardrails/gate.ts";
 import { isRecord } from "../roles/check-schema.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";

@@ -1,5 +1,5 @@
 import { isAtLeast } from "../common/vocabulary.ts";
-import type { Ruling } from "../contract/answers.ts";
+import type { Ruling } from "../contract/answers/review.ts";
 import type { ReviewSettings } from "../contract/settings.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import type { Judgement } from "./challenger.ts";

@@ -1,6 +1,6 @@
 import { parseAllDocuments } from "yaml";
 import { splitLines } from "../common/text.ts";
-import type { Proposal } from "../contract/answers.ts";
+import type { Proposal } from "../contract/answers/review.ts";
 import { readText } from "../git/tree.ts";
 import { hasPlaceholder } from "../guardrails/gate.ts";
 import { syntaxErrors } from "../syntax/errors.ts";

@@ -13,7 +13,6 @@ describe.each([
   test("posts a validated review, and sets every output", async () => {
     const { github, models, pull } = await openShop({ roles: { reviewer: flagging(/<=/, { suggestion: FIX }) } });
     const run = await runAction(github, events.pull(pull, "opened"), { inputs: inputsFor(models.url) });
-    console.log(run, pull.comments[0]?.body, pull.threads[0]?.comments[0].body, models.requests.map(r=>r.prompt).join("\n=====\n"), github.files("precedent-state"), github.requests.map(r=>r.route));
     expect(run.code).toBe(0);
     expect(models.refused).toEqual([]);
     expect(models.requests.map((request) => [request.protocol, request.role])).toEqual([

@@ -47,7 +47,9 @@ export function runAction(github, event, { inputs, env, models } = {}) {
   for (const path of Object.values(paths)) writeFileSync(path, "");
   writeFileSync(paths.GITHUB_EVENT_PATH, JSON.stringify({ repository: github.payload(), ...event.payload }));
 
-  const defaults = Object.fromEntries(Object.entries(manifest.inputs).map(([name, input]) => [name, input.default ?? ""]));
+  const defaults = Object.fromEntries(
+    Object.entries(manifest.inputs).map(([name, input]) => [name, input.default ?? ""]),
+  );
   const access = models && { "anthropic-api-key": MODEL_KEY, "anthropic-base-url": models.url };
   const given = Object.entries({ ...defaults, "github-token": github.token, ...access, ...inputs });
   const variables = Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)]));

@@ -6,9 +6,16 @@ import { createRepo } from "./repo.js";
 
 /** The numbered lines that a prompt shows under "Changes": { path, line, sign, text }. */
 export function linesIn(prompt) {
-  const files = prompt.matchAll(/^<(untrusted\S*) label="file">\n(.+) \((?:added|modified|renamed|copied|deleted).*\)\n([\s\S]*?)\n<\/\1>/gm);
+  const files = prompt.matchAll(
+    /^<(untrusted\S*) label="file">\n(.+) \((?:added|modified|renamed|copied|deleted).*\)\n([\s\S]*?)\n<\/\1>/gm,
+  );
   return [...files].flatMap(([, , path, listing]) =>
-    [...listing.matchAll(/^(\d+)([+-]?)\| (.*)$/gm)].map(([, line, sign, text]) => ({ path, line: Number(line), sign, text })),
+    [...listing.matchAll(/^(\d+)([+-]?)\| (.*)$/gm)].map(([, line, sign, text]) => ({
+      path,
+      line: Number(line),
+      sign,
+      text,
+    })),
   );
 }
 
@@ -41,7 +48,14 @@ export function findingOn({ path, line, sign, text }, more = {}) {
 }
 
 export function rulingOn({ finding }, more = {}) {
-  const ruling = { verdict: "confirmed", reason: "The code shows it.", evidence: null, rule: null, policy: "ok", worth: 8 };
+  const ruling = {
+    verdict: "confirmed",
+    reason: "The code shows it.",
+    evidence: null,
+    rule: null,
+    policy: "ok",
+    worth: 8,
+  };
   return { finding, ...ruling, duplicate_of: null, ...more };
 }
 
@@ -57,7 +71,9 @@ export function flagging(pattern, more = {}) {
 
 /** A challenger that confirms every finding, but for what `decide(finding, request)` returns. */
 export function ruling(decide = () => ({})) {
-  return (request) => ({ answer: { rulings: findingsIn(request.prompt).map((each) => rulingOn(each, decide(each, request))) } });
+  return (request) => ({
+    answer: { rulings: findingsIn(request.prompt).map((each) => rulingOn(each, decide(each, request))) },
+  });
 }
 
 /** A fake that closes with the test. `models.roles` can be changed between runs; `models.take()` drains the requests. */
@@ -109,5 +125,10 @@ export async function openShop({ base, change, roles, pull: details } = {}) {
 /** The records of the state branch's files whose paths match. */
 export function stateRecords(github, pattern, branch = "precedent-state") {
   const files = Object.entries(github.files(branch)).filter(([path]) => pattern.test(path));
-  return files.flatMap(([, text]) => text.trim().split("\n").map((line) => JSON.parse(line)));
+  return files.flatMap(([, text]) =>
+    text
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  );
 }

@@ -1,0 +1,1 @@
+export const EVAL_ANSWERS = {} as const;

@@ -1,0 +1,1 @@
+export const LEARN_ANSWERS = {} as const;

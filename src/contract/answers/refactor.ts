@@ -1,0 +1,1 @@
+export const REFACTOR_ANSWERS = {} as const;
