@@ -46,6 +46,13 @@ run(
   "licenses.txt",
 );
 
+for (const [source, name] of [
+  ["web-tree-sitter/web-tree-sitter.js", "web-tree-sitter.js"],
+  ["web-tree-sitter/LICENSE", "LICENSE-runtime"],
+  ["@vscode/tree-sitter-wasm/LICENSE", "LICENSE-grammars"],
+]) {
+  write(`dist/assets/grammars/${name}`, readFileSync(`node_modules/${source}`));
+}
 for (const folder of ["contracts", "kb"]) cpSync(folder, `dist/assets/${folder}`, { recursive: true });
 write("dist/action.js", 'import { runAction } from "./index.js";\n\nawait runAction();\n');
 write("dist/cli.js", '#!/usr/bin/env node\nimport { runCli } from "./index.js";\n\nawait runCli();\n', 0o755);

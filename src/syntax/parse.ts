@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
 import type { Language, Node } from "web-tree-sitter";
 import { assetPath, isBundled } from "../common/assets.ts";
@@ -44,7 +45,9 @@ export function nodesOfType(root: Node, types: string[]): Node[] {
 }
 
 async function loadRuntime(): Promise<TreeSitter> {
-  const treeSitter = await import("web-tree-sitter");
+  // ncc breaks the runtime's own imports, so the build copies it beside the grammars instead of bundling it.
+  const script = isBundled ? pathToFileURL(assetPath("grammars", `${RUNTIME}.js`)).href : RUNTIME;
+  const treeSitter: TreeSitter = await import(/* webpackIgnore: true */ script);
   // With locateFile, the runtime does not look for its own file, which the bundle has moved.
   await treeSitter.Parser.init({ wasmBinary: await readWasm(RUNTIME), locateFile: (name: string) => name });
   return treeSitter;
