@@ -14,7 +14,7 @@ export async function checkSchema(schema: JsonSchema, value: unknown): Promise<F
 export function validatorFor(schema: JsonSchema): Promise<ValidateFunction> {
   const validator =
     validators.get(schema) ??
-    import("ajv").then(({ Ajv }) =>
+    import("ajv").then(({ default: { Ajv } }) =>
       new Ajv({ allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false }).compile(schema),
     );
   validators.set(schema, validator);
