@@ -56,6 +56,14 @@ export function findQuote(runs: NumberedLine[][], quote: string): Anchor[] {
   });
 }
 
+/** Whether the change added or removed any of the lines. */
+export function isChanged(file: FileChange, side: Side, { start_line, end_line }: Omit<Anchor, "quote">): boolean {
+  const isInRange = (number: number | null): boolean => number !== null && number >= start_line && number <= end_line;
+  return file.hunks.some(({ lines }) =>
+    lines.some((line) => line.kind !== "context" && isInRange(line[`${side}Line`])),
+  );
+}
+
 export function overlaps(a: Omit<Anchor, "quote">, b: Omit<Anchor, "quote">): boolean {
   return a.start_line <= b.end_line && b.start_line <= a.end_line;
 }

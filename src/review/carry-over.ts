@@ -1,39 +1,61 @@
 import type { FileChange } from "../diff/change.ts";
 import { readText } from "../git/tree.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
-import { type Anchor, findQuote, linesOn, numberLines, squeeze } from "./anchor.ts";
+import { type Anchor, findQuote, isChanged, linesOn, numberLines, squeeze } from "./anchor.ts";
 import type { ReviewContext } from "./context.ts";
 
 export type Place = Anchor & { path: string };
 
 /** Where the code of each earlier finding stands now, by id. A finding whose code is gone has no place. */
 export async function locate(known: FindingRecord[], context: ReviewContext): Promise<Map<string, Place>> {
-  const places = new Map<string, Place>();
-  // Equal code may stand twice with a finding on each: the two must not collapse onto one line.
-  const holders = new Map<string, string>();
-  const byPosition = known.toSorted(
-    (a, b) => Number(a.status === "fixed") - Number(b.status === "fixed") || a.start_line - b.start_line,
-  );
+  const twins = new Map<string, [FindingRecord, ...FindingRecord[]]>();
+  for (const finding of known) {
+    const key = JSON.stringify([finding.path, finding.side, squeeze(finding.quote), finding.category, finding.source]);
+    twins.set(key, [finding, ...(twins.get(key) ?? [])]);
+  }
 
-  for (const finding of byPosition) {
-    const origin = `${finding.path}:${finding.start_line}`;
-    const slot = ({ path, start_line }: Place): string =>
-      JSON.stringify([path, finding.side, start_line, squeeze(finding.quote), finding.category]);
-    const distance = ({ start_line }: Place): number => Math.abs(start_line - finding.start_line);
-    const [place] = (await candidates(finding, context))
-      .filter((candidate) => (holders.get(slot(candidate)) ?? origin) === origin)
-      .sort((a, b) => distance(a) - distance(b));
-    if (!place) continue;
-    holders.set(slot(place), origin);
-    places.set(finding.id, place);
+  const places = new Map<string, Place>();
+  for (const group of twins.values()) {
+    const free = await candidates(group.find(({ on_context }) => on_context) ?? group[0], context);
+    const hasEnded = ({ status }: FindingRecord): boolean => status === "fixed" || status === "dropped";
+    const [live, ended] = [group.filter((each) => !hasEnded(each)), group.filter(hasEnded)];
+    const moves = pairUp(linesOf(live), free);
+    const rest = free.filter((place) => ![...moves.values()].includes(place));
+    const returns = pairUp(linesOf(ended), rest.length > 0 ? rest : free);
+    for (const finding of group) {
+      const place = (hasEnded(finding) ? returns : moves).get(finding.start_line);
+      if (place) places.set(finding.id, place);
+    }
   }
   return places;
 }
 
+function linesOf(findings: FindingRecord[]): number[] {
+  return [...new Set(findings.map(({ start_line }) => start_line))].sort((a, b) => a - b);
+}
+
+/** Equal code may stand twice with a finding on each. They keep their order, or else take the nearest place. */
+function pairUp(lines: number[], places: Place[]): Map<number, Place> {
+  if (lines.length === places.length) return new Map(places.map((place, index) => [lines[index] ?? 0, place]));
+  const pairs = lines.flatMap((line) =>
+    places.map((place) => ({ line, place, gap: Math.abs(place.start_line - line) })),
+  );
+  const [paired, taken] = [new Map<number, Place>(), new Set<Place>()];
+  for (const { line, place } of pairs.sort((a, b) => a.gap - b.gap)) {
+    if (paired.has(line) || taken.has(place)) continue;
+    paired.set(line, place);
+    taken.add(place);
+  }
+  return paired;
+}
+
 async function candidates(finding: FindingRecord, { change, files }: ReviewContext): Promise<Place[]> {
-  const { path, side, quote, start_line, end_line } = finding;
+  const { path, side, quote, start_line, end_line, on_context } = finding;
+  // Equal code that was there all along is not the code that the change brought in.
   const inHunks = (file: FileChange): Place[] =>
-    findQuote(linesOn(file, side), quote).map((anchor) => ({ ...anchor, path: file.path }));
+    findQuote(linesOn(file, side), quote)
+      .filter((anchor) => on_context || isChanged(file, side, anchor))
+      .map((anchor) => ({ ...anchor, path: file.path }));
 
   const file =
     change.files.find((each) => each.path === path && (side === "old" || each.status !== "deleted")) ??
@@ -41,13 +63,11 @@ async function candidates(finding: FindingRecord, { change, files }: ReviewConte
   // A file that the pull request itself added leaves no trace of a rename, so its code is the only clue.
   if (!file) return [...files.values()].filter(({ status }) => status !== "modified").flatMap(inHunks);
 
-  const text = side === "new" ? await readText(change.after, file.path) : null;
-  // Nothing is known of a file that can no longer be read, so nothing in it counts as fixed.
-  if (!files.has(file.path) && text === null) return [{ path: file.path, start_line, end_line, quote }];
+  const isReviewed = files.has(file.path);
   const places = inHunks(file);
-  if (places.length > 0 || text === null || finding.source !== "reviewer") return places;
-  const isStillThere = (anchor: Anchor): boolean => anchor.quote === quote;
-  return findQuote([numberLines(text)], quote)
-    .filter(isStillThere)
-    .map((anchor) => ({ ...anchor, path: file.path }));
+  if (places.length > 0 || (isReviewed && !on_context)) return places;
+  const text = await readText(side === "new" ? change.after : change.before, side === "new" ? file.path : file.oldPath);
+  // Nothing is known of a file that can no longer be read, so nothing in it counts as fixed.
+  if (text === null) return isReviewed ? [] : [{ path: file.path, start_line, end_line, quote }];
+  return findQuote([numberLines(text)], quote).map((anchor) => ({ ...anchor, path: file.path }));
 }

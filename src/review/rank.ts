@@ -1,9 +1,12 @@
 import { SEVERITIES } from "../common/vocabulary.ts";
+import { proposalSchema } from "../contract/answers/review.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import type { ReviewContext } from "./context.ts";
 import { sharesCode } from "./reconcile.ts";
 import type { Finding } from "./result.ts";
 import { lastStanding } from "./standing.ts";
+
+const proposalFields = proposalSchema.strip();
 
 /** The open findings, most important first. The first `max_findings` get inline comments. */
 export function rank(records: FindingRecord[], context: ReviewContext): Finding[] {
@@ -12,12 +15,18 @@ export function rank(records: FindingRecord[], context: ReviewContext): Finding[
   let room = context.contract.review.settings.max_findings - open.filter(({ posted }) => posted).length;
 
   return open.map((record) => {
-    const { id, status: _, posted, worth: __, rulings: ___, ...claim } = record;
+    const { id, source, posted } = record;
     const standing = lastStanding(record, context);
     // Until the challenger has compared the two, this one may be a repeat.
     const mustWait = standing === "unchallenged" && said.some((other) => sharesCode(record, other));
     const inline = posted || (!mustWait && room-- > 0);
-    return { id, ...claim, ruling: standing === "refuted" ? "uncertain" : standing, inline };
+    return {
+      id,
+      ...proposalFields.parse(record),
+      source,
+      ruling: standing === "refuted" ? "uncertain" : standing,
+      inline,
+    };
   });
 }
 

@@ -1,6 +1,6 @@
 import { digest } from "../common/digest.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
-import { overlaps, squeeze } from "./anchor.ts";
+import { isChanged, overlaps, squeeze } from "./anchor.ts";
 import { locate } from "./carry-over.ts";
 import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
@@ -103,11 +103,21 @@ function freeId(draft: Draft, taken: Set<string>): string {
 async function admit(
   { unit: _, origin, ...claim }: Draft,
   id: string,
-  { gate, record }: ReviewContext,
+  { gate, files, record }: ReviewContext,
 ): Promise<FindingRecord> {
   const safe = async (text: string): Promise<string> =>
     (await gate.prose(text, `finding ${id}`)) ?? "(Withheld for its wording.)";
   const worded = { ...claim, title: await safe(squeeze(claim.title)), body: await safe(claim.body) };
   record({ type: "proposed", finding: id, ...worded, ...origin });
-  return { id, status: "open", posted: false, ...worded, worth: null, rulings: [] };
+  const file = files.get(claim.path);
+  const isOnContext = file && !isChanged(file, claim.side, claim);
+  return {
+    id,
+    status: "open",
+    posted: false,
+    ...worded,
+    ...(isOnContext && { on_context: true }),
+    worth: null,
+    rulings: [],
+  };
 }

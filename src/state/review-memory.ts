@@ -14,6 +14,8 @@ export const findingRecordSchema = z.object({
   start_line: z.int(),
   end_line: z.int(),
   quote: z.string(),
+  /** Set when the change touched none of its lines. */
+  on_context: z.literal(true).optional(),
   severity: z.enum(SEVERITIES),
   category: z.enum(CATEGORIES),
   title: z.string(),

@@ -96,7 +96,7 @@ describe("unfinished work", () => {
   });
 
   test("when the budget ends between the roles, the next run only challenges", async () => {
-    const reviewer = (request) => ({ ...flagging(/<=/)(request), usage: { input: 2000, output: 17_000 } });
+    const reviewer = (request) => ({ ...flagging(/<=/)(request), usage: { input: 19_000, output: 500 } });
     const { run } = await startReviewing({ roles: { reviewer } });
     expect(await run({ inputs: { "max-tokens": "20000" } })).toMatchObject({
       calls: ["reviewer"],
@@ -175,6 +175,18 @@ describe("an open finding", () => {
     expect(new Set(findings.map(({ id }) => id)).size).toBe(2);
     repo.commit({ "a.js": text("go();", "debugger;") });
     expect((await run()).findings).toMatchObject([{ id: findings[1].id, start_line: 5 }]);
+  });
+
+  test("ends with its code though an equal line was in the file all along", async () => {
+    const text = (last) => `try {\n  save();\n} catch {}\n${last}`;
+    const { repo, run } = await startReviewing({
+      base: { "a.js": text("") },
+      change: { "a.js": text("  save();\n") },
+      roles: { reviewer: flagging(/save/) },
+    });
+    await run();
+    repo.commit({ "a.js": text("log();\n") });
+    expect(statuses(await run())).toEqual(["fixed"]);
   });
 
   test("ends when a merged exception covers it", async () => {
