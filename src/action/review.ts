@@ -1,10 +1,9 @@
 import { reviewPull } from "../commands/review/pull.ts";
-import { digest } from "../common/digest.ts";
 import { getPull } from "../github/pulls.ts";
+import { renderJson } from "../render/json.ts";
 import { renderSarif } from "../render/sarif.ts";
 import { renderSummary } from "../render/summary.ts";
 import { countFiles, countFindings, describeUsage } from "../render/wording.ts";
-import type { Escalation } from "../review/result.ts";
 import { failsGate } from "../review/verdict.ts";
 import type { Job } from "./route.ts";
 import type { JobContext } from "./step.ts";
@@ -22,13 +21,13 @@ export async function runReview(job: Job, { host, remote, step }: JobContext): P
   if (pull.draft && !job.isDeliberate)
     return step.info(`Pull request ${pull.number} is a draft, and waits until it is ready.`);
 
-  const request = job.kind === "human" ? { escalation: callForHuman(job) } : { retry: job.trigger !== undefined };
-  const { review, commented } = await reviewPull(host, remote, pull, request);
+  const retry = job.kind === "review" && job.trigger !== undefined;
+  const { review, commented } = await reviewPull(host, remote, pull, { retry });
 
   step.output("verdict", review.verdict);
   step.output("findings", review.findings.length);
   step.spent(review.usage.cost_usd);
-  await step.outputFile("result-file", host.tempDir, `${JSON.stringify(review, null, 2)}\n`);
+  await step.outputFile("result-file", host.tempDir, renderJson(review));
   await step.outputFile("sarif-file", host.tempDir, renderSarif(review));
   const summary = renderSummary(review, { webUrl: remote.github.webUrl, characters: STEP_SUMMARY_CHARACTERS });
   await step.summarize(`${summary}\n\n${describeUsage(review)}.`);
@@ -47,8 +46,4 @@ export async function runReview(job: Job, { host, remote, step }: JobContext): P
   else if (failsGate(review, failOn)) {
     step.fail(`fail-on is ${failOn}. ${review.complete ? `Found ${countFindings(review.findings)}.` : review.reason}`);
   }
-}
-
-function callForHuman({ asker, trigger }: Job): Escalation {
-  return { key: digest(["human", trigger?.id]), reason: `${asker} asked for a person's review.`, sticky: true };
 }

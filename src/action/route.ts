@@ -1,3 +1,4 @@
+import { parseCommand } from "../commands/comment-command.ts";
 import type { Options } from "../commands/options.ts";
 import { NEEDS_HUMAN_LABEL } from "../commands/review/escalation.ts";
 import { UserError } from "../common/errors.ts";
@@ -87,10 +88,11 @@ function routeComment({ name, action, comment }: Event, pull: number): Job[] {
   const trigger = { id: comment.id, url: comment.html_url, body, inThread, threadStart };
   const job = { pull, asker: comment.user.login, trigger, isDeliberate: true };
 
-  const [isCommand, word = "", argument = ""] = /^\/precedent(?:\s+(\S+)|$)([\s\S]*)/i.exec(body.trim()) ?? [];
-  if (!isCommand) return comment.in_reply_to_id ? [{ ...job, kind: "answer" }] : [];
+  const parsed = parseCommand(body);
+  if (!parsed) return comment.in_reply_to_id ? [{ ...job, kind: "answer" }] : [];
+  const { word, argument } = parsed;
   const kind = COMMENT_COMMANDS.find((command) => command === word.toLowerCase());
-  return [kind ? { ...job, kind, argument: argument.trim() } : { ...job, kind: "unknown", argument: word }];
+  return [kind ? { ...job, kind, argument } : { ...job, kind: "unknown", argument: word }];
 }
 
 /** A workflow's own `pr-number` input counts, even when it is not passed on to the step. */

@@ -6,6 +6,7 @@ import { reviewPull } from "../commands/review/pull.ts";
 import { UserError } from "../common/errors.ts";
 import { findRepository, openRepository } from "../git/repository.ts";
 import { getPull } from "../github/pulls.ts";
+import { renderJson } from "../render/json.ts";
 import { renderSarif } from "../render/sarif.ts";
 import { renderSummary } from "../render/summary.ts";
 import { renderText } from "../render/terminal.ts";
@@ -69,5 +70,5 @@ async function reviewAsked(host: Host, { diff, pr, post, retry = false, ...range
 function print(review: Review, format: ReviewFlags["format"], terminal: Terminal): void {
   if (format === "text") terminal.show(renderText(review, terminal.screen));
   else if (format === "markdown") terminal.show(`${renderSummary(review, { characters: Number.POSITIVE_INFINITY })}\n`);
-  else terminal.print(format === "sarif" ? renderSarif(review) : `${JSON.stringify(review, null, 2)}\n`);
+  else terminal.print(format === "sarif" ? renderSarif(review) : renderJson(review));
 }

@@ -26,6 +26,7 @@ export async function postReview(
   github: GitHub,
   number: number,
   { commit, body, comments }: ReviewDraft,
+  onPosted: (batch: InlineComment[]) => void = () => {},
 ): Promise<{ rejected: InlineComment[] }> {
   const rejected: InlineComment[] = [];
   let unsaid = body;
@@ -34,6 +35,7 @@ export async function postReview(
     try {
       await submitPastPending(github, number, { commit, body: unsaid, comments: batch });
       unsaid = "";
+      onPosted(batch);
     } catch (error) {
       if (![BAD_COMMENT, NO_CAUSE].some((reason) => isRefusal(error, 422, reason))) throw error;
       if (batch.length === 1) {

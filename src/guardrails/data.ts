@@ -1,8 +1,14 @@
 import { digest } from "../common/digest.ts";
+import { forTerminal } from "../common/escape.ts";
 
 /** Whether the gate put something in the text that the file does not hold. Such text must not become an edit. */
 export function hasPlaceholder(text: string): boolean {
   return /\[(?:REDACTED:[a-z\d-]+|U\+[\dA-F]{4,6})\]/.test(text);
+}
+
+/** Whether code that must be posted as it is would hide something, or read as a command to a bot. */
+export function isLiveCode(code: string): boolean {
+  return forTerminal(code) !== code.replaceAll("\r\n", "\n") || /^\/[a-z][\w-]*(?=\s|$)/im.test(code);
 }
 
 /**

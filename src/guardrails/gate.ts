@@ -1,4 +1,4 @@
-import { forTerminal } from "../common/escape.ts";
+import { forTerminal, inlineText } from "../common/escape.ts";
 import type { Change, FileChange } from "../diff/change.ts";
 import { isAbusive } from "./abuse.ts";
 import { type Alert, alertsInFile, alertsInProse } from "./alerts.ts";
@@ -10,7 +10,7 @@ import { changeStrings, createSpanFinder } from "./redactor.ts";
 import { type FoundSecret, type Screen, screenFile, screenTree } from "./screen-change.ts";
 import { maskSpans, mergeSpans } from "./spans.ts";
 
-export { asData, hasPlaceholder } from "./data.ts";
+export { asData, hasPlaceholder, isLiveCode } from "./data.ts";
 export { type Alert, type FoundSecret, maskSecrets };
 
 export interface GateOptions {
@@ -41,16 +41,21 @@ export interface ScreenedChange {
 export interface Gate {
   /** Every decision but a plain allow, once each. */
   readonly decisions: GateDecision[];
-  /** The change as a model may see it, line for line. A file that `only` rejects comes back with no hunks. */
+  /** The change as a model may see it, file for file and line for line. A file that `only` rejects has no hunks. */
   screenChange(change: Change, only?: (file: FileChange) => boolean): Promise<ScreenedChange>;
   /** A comment, a command's output or a tool's result, as a model may see it. */
   screenText(text: string, where: string): Promise<{ text: string; alerts: Alert[] }>;
   /** A model's Markdown made safe to post as a block of its own, or null when it is abusive. */
   prose(markdown: string, where: string): Promise<string | null>;
+  /** The same for one line that will follow other text, where nothing can open a block. */
+  line(markdown: string, where: string): Promise<string | null>;
   /** Any other text on its way out. JSON and JSON Lines stay valid. */
   redact(text: string): Promise<string>;
   maskOwnSecrets(text: string): string;
 }
+
+/** Stands in for the text that a line will follow. */
+const LEAD = ": ";
 
 export function createGate({ secrets, personalData, linkHosts }: GateOptions): Gate {
   const findSpans = createSpanFinder(secrets, personalData);
@@ -97,6 +102,18 @@ export function createGate({ secrets, personalData, linkHosts }: GateOptions): G
     return { text, alerts: await escalate(alertsInProse(original, where)) };
   }
 
+  /** A file whose name holds a secret goes by a masked name, under which only its hunks can be read. */
+  async function screenPath(path: string): Promise<string> {
+    const spans = (await findSpans(path)).filter(({ name, rule }) => name !== undefined || rule === "run-secret");
+    await decide(
+      "in",
+      "redact",
+      spans.map(({ rule }) => rule),
+      path,
+    );
+    return maskSpans(path, spans);
+  }
+
   async function screenChange(change: Change, only?: (file: FileChange) => boolean): Promise<ScreenedChange> {
     const title = await screenText(change.title, "title");
     const description = await screenText(change.description, "description");
@@ -104,7 +121,14 @@ export function createGate({ secrets, personalData, linkHosts }: GateOptions): G
     const results = [];
     for (const whole of change.files) {
       const file = !only || only(whole) ? whole : { ...whole, hunks: [] };
-      results.push({ ...(await screenFile(file, trees, screen)), alerts: await escalate(alertsInFile(file)) });
+      const path = await screenPath(file.path);
+      const oldPath = file.oldPath === file.path ? path : await screenPath(file.oldPath);
+      const screened = await screenFile(file, trees, screen);
+      results.push({
+        file: { ...screened.file, path, oldPath },
+        secrets: screened.secrets.map((secret) => ({ ...secret, path })),
+        alerts: await escalate(alertsInFile(file)),
+      });
     }
     const files = results.map(({ file }) => file);
     return {
@@ -137,11 +161,21 @@ export function createGate({ secrets, personalData, linkHosts }: GateOptions): G
     return markdown;
   }
 
+  async function line(source: string, where: string): Promise<string | null> {
+    const mended = await prose(`${LEAD}${source.replace(/\s+/g, " ").trim()}`, where);
+    if (mended === null) return null;
+    // What was too tangled to mend has come back in a fence.
+    return mended.startsWith(LEAD)
+      ? mended.slice(LEAD.length)
+      : inlineText(mended.split("\n")[1]?.slice(LEAD.length) ?? "");
+  }
+
   return {
     decisions,
     screenChange,
     screenText,
     prose,
+    line,
     redact: (text) => changeStrings(text, (part) => redactOut(part, "output")),
     maskOwnSecrets: (text) => maskSecrets(text, secrets),
   };

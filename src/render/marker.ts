@@ -14,12 +14,19 @@ export function readMarker<Data>(
   scope: string,
   schema: z.ZodType<Data>,
 ): Data | null {
-  const lastLine = comment?.isOwn ? (comment.body.trimEnd().split("\n").at(-1) ?? "") : "";
-  const [, foundKind, foundScope, encoded = ""] = /^<!-- precedent:(\w+) (\S+) (\S+) -->$/.exec(lastLine) ?? [];
+  const [, foundKind, foundScope, encoded = ""] = comment?.isOwn ? partsOf(comment.body) : [];
   if (foundKind !== kind || foundScope !== scope) return null;
   try {
     return schema.parse(JSON.parse(Buffer.from(encoded, "base64").toString()));
   } catch {
     return null;
   }
+}
+
+export function scopeOfMarker(body: string): string | undefined {
+  return partsOf(body)[2];
+}
+
+function partsOf(body: string): string[] {
+  return /^<!-- precedent:(\w+) (\S+) (\S+) -->$/.exec(body.trimEnd().split("\n").at(-1) ?? "") ?? [];
 }

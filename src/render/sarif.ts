@@ -1,6 +1,7 @@
 import { forSarif } from "../common/escape.ts";
 import { VERSION } from "../common/version.ts";
 import type { Finding, Review } from "../review/result.ts";
+import { renderJson } from "./json.ts";
 
 const LEVELS = { error: "error", warning: "warning", suggestion: "note" };
 
@@ -20,7 +21,7 @@ export function renderSarif(review: Review): string {
     properties: { verdict: review.verdict },
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-  return `${JSON.stringify(log, null, 2)}\n`;
+  return renderJson(log);
 }
 
 function ruleIdOf({ rule, source, category }: Finding): string {

@@ -11,6 +11,9 @@ import type { DroppedFinding, Escalation, Review } from "./result.ts";
 import type { Skip } from "./triage.ts";
 import { decide, runFailure } from "./verdict.ts";
 
+/** For each role, so that one role's failures cannot crowd out another's. */
+const FAILURES_TOLD = 2;
+
 /** What the roles came back with. */
 export interface Results {
   findings: FindingRecord[];
@@ -65,10 +68,9 @@ export function conclude(results: Results, signedOff: Set<string>, bench: Workbe
 }
 
 function describeFailures(failures: Results["failures"]): string[] {
-  const notices = Object.entries(failures).flatMap(([role, each]) =>
-    each.map(({ message }) => `The ${role} could not finish. ${message}`),
+  return Object.entries(failures).flatMap(([role, each]) =>
+    [...new Set(each.map(({ message }) => `The ${role} could not finish. ${message}`))].slice(0, FAILURES_TOLD),
   );
-  return [...new Set(notices)];
 }
 
 function overdue({ review_by, owners }: ReviewSettings): string[] {

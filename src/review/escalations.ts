@@ -3,9 +3,11 @@ import { digest } from "../common/digest.ts";
 import { matcher } from "../common/glob.ts";
 import type { ReviewSettings } from "../contract/settings.ts";
 import type { Change, FileChange } from "../diff/change.ts";
+import { isWithin } from "../git/paths.ts";
 import type { Alert } from "../guardrails/gate.ts";
-import type { Escalation, Finding } from "./result.ts";
+import type { Escalation, Finding, Review } from "./result.ts";
 import { essenceOf } from "./units.ts";
+import { decide } from "./verdict.ts";
 
 const NAMES_SHOWN = 3;
 
@@ -15,15 +17,19 @@ export async function escalateFiles(
   settings: ReviewSettings,
   configDir: string,
 ): Promise<Escalation[]> {
-  const folders = ["contracts/", "kb/"].map((folder) => configPath(configDir, folder));
+  const folders = ["contracts", "kb"].map((folder) => configPath(configDir, folder));
   const kinds: [(path: string) => boolean, string][] = [
-    [(path) => folders.some((folder) => path.startsWith(folder)), "It changes the contract or the knowledge base"],
+    [
+      (path) => folders.some((folder) => isWithin(path, folder) || isWithin(folder, path)),
+      "It changes the contract or the knowledge base",
+    ],
     [matcher(settings.sensitive), "It changes paths that the contract marks as sensitive"],
   ];
   const contentOf = async ({ path, status, hunks, modeChange }: FileChange): Promise<unknown> => {
-    const content =
-      hunks.length > 0 ? essenceOf(hunks) : digest((await change.after.read(path))?.toString("base64") ?? "");
-    return [path, status, modeChange, content];
+    if (hunks.length > 0) return [path, status, modeChange, essenceOf(hunks)];
+    const bytes = status === "deleted" ? Buffer.alloc(0) : await change.after.read(path);
+    // Where a link or a submodule points cannot be read, so every commit counts as a change to it.
+    return [path, status, modeChange, bytes ? digest(bytes.toString("base64")) : change.head];
   };
 
   const escalations: Escalation[] = [];
@@ -36,11 +42,12 @@ export async function escalateFiles(
   return escalations;
 }
 
-/** Sticky, because what a model concluded under the attempt is reused after the text is taken back. */
+/** Sticky, because a person should know of the attempt even after the text is taken back. */
 export function escalateAlerts(alerts: Alert[]): Escalation[] {
   return [...new Set(alerts.map(({ reason }) => reason))].map((reason) => {
-    const places = alerts.filter((alert) => alert.reason === reason).map(({ where }) => where);
-    const key = digest([reason, places.map((place) => place.replace(/:\d+$/, ""))]);
+    const alike = alerts.filter((alert) => alert.reason === reason);
+    const places = alike.map(({ where }) => where);
+    const key = digest([reason, alike.map(({ where, fingerprint }) => [where.replace(/:\d+$/, ""), fingerprint])]);
     return { key, reason: `${reason.replace(/\.$/, "")}: ${listSome(places)}.`, sticky: true };
   });
 }
@@ -51,6 +58,14 @@ export function escalateDoubts(findings: Finding[]): Escalation[] {
   const places = listSome(doubts.map(({ path, start_line }) => `${path}:${start_line}`));
   const key = digest(doubts.map(({ id }) => id).sort());
   return [{ key, reason: `A possible error could be neither confirmed nor ruled out: ${places}.`, sticky: false }];
+}
+
+/** Adds the escalations that a person or another run raised while this review was under way. */
+export function escalateLate(review: Review, standing: Escalation[]): void {
+  const late = standing.filter(({ key }) => !review.escalations.some((each) => each.key === key));
+  if (late.length === 0) return;
+  if (review.verdict === "APPROVE") Object.assign(review, decide(review.findings, late, []));
+  review.escalations.push(...late);
 }
 
 function listSome(names: string[]): string {

@@ -78,8 +78,11 @@ export async function reviewChange(
   const results = { findings, dropped, skips, unread, failures, escalations, summary: summary.text };
 
   const kept = new Set(findings.filter(({ status }) => status !== "dropped").map(({ id }) => id));
+  const review = conclude(results, request.signedOff ?? new Set(), bench, context);
+  // Paths, the challenger's reasons and a provider's errors have not met the gate yet.
+  const remarks = { dropped, escalations: review.escalations, notices: review.notices, failure: review.failure };
   return {
-    review: conclude(results, request.signedOff ?? new Set(), bench, context),
+    review: { ...review, ...JSON.parse(await bench.gate.redact(JSON.stringify(remarks))) },
     memory: {
       findings,
       units: recordUnits(readings, (draft) => [ids.get(draft)].find((id) => id && kept.has(id)) ?? null),

@@ -22,8 +22,14 @@ export async function prepare(
   record: (decision: Decision) => void,
 ): Promise<Prepared> {
   const { settings } = contract.review;
-  const skips = await triage(original, settings);
-  const { change: screened, secrets, alerts } = await gate.screenChange(original, ({ path }) => !skips.has(path));
+  const skipped = await triage(original, settings);
+  const { change: screened, secrets, alerts } = await gate.screenChange(original, ({ path }) => !skipped.has(path));
+  // The gate may have masked a name.
+  const skips = new Map<string, Skip>();
+  for (const [index, { path }] of screened.files.entries()) {
+    const skip = skipped.get(original.files[index]?.path ?? path);
+    if (skip) skips.set(path, skip);
+  }
 
   const isExcluded = matcher(settings.exclude);
   const moved = new Set(original.files.filter(({ oldPath }) => isExcluded(oldPath)).map(({ path }) => path));
@@ -36,7 +42,9 @@ export async function prepare(
 
   const files = change.files.filter(({ path }) => !skips.has(path));
   const units = new Map<string, Unit[]>(files.map(({ path }) => [path, []]));
-  for (const unit of buildUnits(files, contract, knowledge, runner?.models.main.name ?? "")) {
+  // What a model concluded while it was being instructed must not outlive the instruction.
+  const reader = [runner?.models.main.name ?? "", ...alerts.map(({ fingerprint }) => fingerprint)].join(" ");
+  for (const unit of buildUnits(files, contract, knowledge, reader)) {
     units.get(unit.file.path)?.push(unit);
   }
   const context = {

@@ -5,6 +5,8 @@ import { locate } from "./carry-over.ts";
 import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
 
+const WITHHELD = "(Withheld for its wording.)";
+
 export interface Reconciled {
   /** Every finding of the pull request, old and new, where its code stands now. */
   findings: FindingRecord[];
@@ -105,9 +107,8 @@ async function admit(
   id: string,
   { gate, files, record }: ReviewContext,
 ): Promise<FindingRecord> {
-  const safe = async (text: string): Promise<string> =>
-    (await gate.prose(text, `finding ${id}`)) ?? "(Withheld for its wording.)";
-  const worded = { ...claim, title: await safe(squeeze(claim.title)), body: await safe(claim.body) };
+  const [title, body] = [await gate.line(claim.title, `finding ${id}`), await gate.prose(claim.body, `finding ${id}`)];
+  const worded = { ...claim, title: title ?? WITHHELD, body: body ?? WITHHELD };
   record({ type: "proposed", finding: id, ...worded, ...origin });
   const file = files.get(claim.path);
   const isOnContext = file && !isChanged(file, claim.side, claim);

@@ -2,7 +2,7 @@ import { parseAllDocuments } from "yaml";
 import { splitLines } from "../common/text.ts";
 import type { Proposal } from "../contract/answers/review.ts";
 import { readText } from "../git/tree.ts";
-import { hasPlaceholder } from "../guardrails/gate.ts";
+import { hasPlaceholder, isLiveCode } from "../guardrails/gate.ts";
 import { syntaxErrors } from "../syntax/errors.ts";
 import { type Anchor, LINE_CHARACTERS, linesOn, squeeze } from "./anchor.ts";
 import type { ReviewContext } from "./context.ts";
@@ -21,6 +21,7 @@ export async function suggestionFlaw(
   if (current.some((line) => line.length >= LINE_CHARACTERS)) return "the line was too long to be read whole";
   if (isSame(current, proposed)) return "it changes nothing";
   if (hasPlaceholder(suggestion) || (await gate.redact(suggestion)) !== suggestion) return "it holds redacted text";
+  if (isLiveCode(suggestion)) return "it holds a control character or a slash command";
 
   const text = await readText(change.after, path);
   const file = files.get(path);

@@ -41,8 +41,9 @@ export async function postFindings(
   }
 
   const body = `Precedent found ${countFindings([...comments.values()])}.`;
-  const { rejected } = await postReview(github, number, { commit, body, comments: [...comments.keys()] });
-  for (const [comment, record] of comments) record.posted = !rejected.includes(comment);
+  await postReview(github, number, { commit, body, comments: [...comments.keys()] }, (batch) => {
+    for (const [comment, record] of comments) record.posted ||= batch.includes(comment);
+  });
 }
 
 /** GitHub's hunks can differ from git's, and only they take comments. A narrowed range loses its suggestion. */

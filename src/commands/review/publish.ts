@@ -1,14 +1,24 @@
+import { describeError } from "../../common/errors.ts";
 import type { GitHub } from "../../github/client.ts";
 import { readDiscussion } from "../../github/discussion.ts";
 import { GitHubError } from "../../github/errors.ts";
 import { getPull } from "../../github/pulls.ts";
-import type { Discussion, PullRequest } from "../../github/types.ts";
+import type { PullRequest } from "../../github/types.ts";
 import { renderSummary } from "../../render/summary.ts";
+import { escalateLate } from "../../review/escalations.ts";
 import type { ReviewOutcome } from "../../review/pipeline.ts";
 import type { Review } from "../../review/result.ts";
 import type { Workbench } from "../../roles/workbench.ts";
 import type { Host } from "../host.ts";
-import { announce, compareEscalations, track } from "./escalation.ts";
+import {
+  announce,
+  compareEscalations,
+  type EscalationChanges,
+  recallEscalations,
+  type Scene,
+  stickyOf,
+  track,
+} from "./escalation.ts";
 import { postFindings } from "./inline.ts";
 import type { Notebook } from "./notebook.ts";
 import { ownSummaries, type TrackedEscalation, upsertSummary } from "./summary-comment.ts";
@@ -23,7 +33,6 @@ export interface Publication {
   bench: Workbench;
   notebook: Notebook;
   outcome: ReviewOutcome;
-  escalations: TrackedEscalation[];
 }
 
 export interface Published {
@@ -33,50 +42,57 @@ export interface Published {
 }
 
 /** The pull request as it is after the models have taken their time. */
-interface Present {
-  pull: PullRequest;
-  discussion: Discussion;
+interface Present extends Scene {
   isHead: boolean;
+  escalations: TrackedEscalation[];
 }
+
+const READ_ONLY_BY_DESIGN =
+  "GitHub gives the runs that a fork or Dependabot starts a read-only token and none of the repository's secrets. " +
+  "For a full review, someone with write access can comment: /precedent review";
 
 /** Comments go first and the summary last: the state records what was posted, and the summary what was not saved. */
 export async function publish(publication: Publication): Promise<Published> {
   const { host, github, pull, scope, bench, outcome } = publication;
   const { review, memory } = outcome;
   const commented = (): Set<string> => new Set(memory.findings.filter(({ posted }) => posted).map(({ id }) => id));
-  const attempt = <T>(what: string, step: () => Promise<T>, isVital = false): Promise<T | null> =>
-    step().catch((error) => noteFailure(review, what, error, isVital, host.signal));
+  const attempt = attempter(publication);
 
-  const mayPost = !host.options["dry-run"] && !host.signal.aborted;
-  const present = mayPost ? await attempt("The review was not posted.", () => lookAgain(publication), true) : null;
-  if (!present) return { review: await save(publication, null), commented: commented() };
+  const present = host.options["dry-run"]
+    ? null
+    : await attempt("The review was not posted.", () => lookAgain(publication), "vital");
+  if (!present) {
+    await save(publication, null);
+    return { review, commented: commented() };
+  }
 
   const { discussion, isHead } = present;
   const threads = ownThreads(discussion, scope);
   for (const finding of memory.findings) finding.posted ||= threads.has(finding.id);
-  const unposted = review.findings.filter(({ id, inline }) => inline && !commented().has(id));
+  const posted = commented();
+  const unposted = review.findings.filter(({ id, inline }) => inline && !posted.has(id));
   const posting = { number: pull.number, commit: pull.head.sha, isHead, scope };
   await attempt(
     "Inline comments were not posted.",
     () => postFindings(github, posting, unposted, memory.findings),
-    true,
+    "vital",
   );
   if (isHead) await attempt("Threads were not updated.", () => syncThreads(github, memory.findings, threads));
 
-  const recorded = ownSummaries(discussion, scope)[0]?.data.escalations ?? [];
-  const escalations = track(review.escalations, publication.escalations, discussion);
-  const changes = compareEscalations(recorded, escalations);
+  escalateLate(review, stickyOf(present.escalations));
+  const escalations = track(review.escalations, present.escalations, discussion);
+  const changes = compareEscalations(ownSummaries(discussion, scope)[0]?.data.escalations ?? [], escalations);
   outcome.decisions.push(...changes.decisions);
   const { owners } = bench.contract.review.settings;
   const unasked = await attempt("The escalation was not announced.", () =>
-    announce(github, present.pull, changes, owners),
+    announce(github, present, escalations, owners),
   );
   if (unasked?.length) review.notices.push(`GitHub would not request a review from ${unasked.join(", ")}.`);
 
   await save(publication, changes.counts);
   const text = await bench.gate.redact(renderSummary(review, { webUrl: github.webUrl, commented: commented() }));
   const data = { head: pull.head.sha, escalations };
-  await attempt("The summary was not posted.", () => upsertSummary(github, posting, discussion, text, data), true);
+  await attempt("The summary was not posted.", () => upsertSummary(github, posting, discussion, text, data), "vital");
   return { review, commented: commented() };
 }
 
@@ -92,26 +108,42 @@ async function lookAgain({ github, pull: read, scope, outcome: { review } }: Pub
     return null;
   }
   if (!isHead) review.notices.push(`This is a review of ${read.head.sha.slice(0, 7)}. Later commits are not covered.`);
-  return { pull, discussion, isHead };
+  const scene = { pull, discussion, scope };
+  return { ...scene, isHead, escalations: await recallEscalations(github, scene) };
 }
 
 async function save(
   { notebook, bench, outcome }: Publication,
-  escalations: Parameters<Notebook["save"]>[2],
-): Promise<Review> {
-  const unsaved = await notebook.save(bench, outcome, escalations);
+  counts: EscalationChanges["counts"] | null,
+): Promise<void> {
+  const unsaved = await notebook.save(bench, outcome, counts);
   if (unsaved) outcome.review.notices.push(unsaved);
-  return outcome.review;
 }
 
-/** A read-only token is how forks run, so a missing permission is a notice and never a failure. */
-function noteFailure(review: Review, what: string, error: unknown, isVital: boolean, signal: AbortSignal): null {
-  if (signal.aborted) {
-    review.failure ??= "The run was cancelled.";
-    return null;
-  }
-  if (!(error instanceof GitHubError)) throw error;
-  review.notices.push(`${what} ${error.message}`);
-  if (isVital && !error.missingPermission) review.failure ??= `${what} ${error.message}`;
-  return null;
+type Attempt = <T>(what: string, step: () => Promise<T>, weight?: "vital") => Promise<T | null>;
+
+/** Runs steps whose failure goes into the review and is not thrown, so that what was paid for is still saved. */
+function attempter({ host: { signal }, pull, outcome: { review } }: Publication): Attempt {
+  let isReadOnly = false;
+  return async (what, step, weight) => {
+    if (isReadOnly) return null;
+    try {
+      signal.throwIfAborted();
+      return await step();
+    } catch (error) {
+      const message = `${what} ${describeError(error)}`;
+      if (signal.aborted) review.failure ??= "The run was cancelled.";
+      else if (!(error instanceof GitHubError)) review.failure ??= message;
+      else if (error.missingPermission === "pull-requests: write") {
+        // This is how forks run, so it is a notice and never a failure.
+        isReadOnly = true;
+        if (pull.fromFork || pull.author === "dependabot[bot]") review.notices.push(READ_ONLY_BY_DESIGN);
+        review.notices.push(`Nothing was posted. ${error.message}`);
+      } else {
+        review.notices.push(message);
+        if (weight === "vital") review.failure ??= message;
+      }
+      return null;
+    }
+  };
 }

@@ -1,23 +1,21 @@
 import { readDiscussion } from "../../github/discussion.ts";
 import type { PullRequest } from "../../github/types.ts";
 import { reviewChange } from "../../review/pipeline.ts";
-import type { Escalation } from "../../review/result.ts";
 import { branchStore } from "../../state/branch-store.ts";
 import type { Host, Remote } from "../host.ts";
 import { scopeOf } from "../options.ts";
 import { withPullSource } from "../pull-source.ts";
 import { openWorkbench } from "../workbench.ts";
-import { applySignOffs } from "./escalation.ts";
+import { recallEscalations, stickyOf } from "./escalation.ts";
 import { openNotebook } from "./notebook.ts";
 import { type Published, publish } from "./publish.ts";
-import { ownSummaries } from "./summary-comment.ts";
 import { ownThreads, recallFindings } from "./threads.ts";
 
 export interface PullReviewRequest {
   /** Also try the work that was given up on. */
   retry?: boolean;
-  /** A person's own call for a human review. */
-  escalation?: Escalation;
+  /** How the change is come by. By default, it is fetched. */
+  withSource?: typeof withPullSource;
 }
 
 /** Reviews a pull request in the light of all that was said on it before, then posts and stores the result. */
@@ -25,7 +23,7 @@ export async function reviewPull(
   host: Host,
   { github, lasting }: Remote,
   pull: PullRequest,
-  { retry, escalation }: PullReviewRequest = {},
+  { retry, withSource = withPullSource }: PullReviewRequest = {},
 ): Promise<Published> {
   const scope = scopeOf(host.options);
   const history = Promise.all([
@@ -35,7 +33,7 @@ export async function reviewPull(
   // It is read while git fetches. A failure surfaces where it is awaited.
   history.catch(() => {});
 
-  return withPullSource(host, github, pull, async ({ change, rules }) => {
+  return withSource(host, github, pull, async ({ change, rules }) => {
     const bench = await openWorkbench(
       host,
       rules,
@@ -48,21 +46,17 @@ export async function reviewPull(
       notebook.memory.findings,
       ownThreads(discussion, scope),
     );
-    const tracked = ownSummaries(discussion, scope)[0]?.data.escalations ?? [];
-    const escalations = await applySignOffs(github, pull, discussion, tracked);
-    const sticky = escalations
-      .filter((each) => each.sticky)
-      .map(({ key, reason, sticky }) => ({ key, reason, sticky }));
+    const escalations = await recallEscalations(github, { pull, discussion, scope });
 
     const outcome = await reviewChange(change, bench, {
       memory: { ...notebook.memory, findings },
       dismissed,
-      escalations: escalation ? [...sticky, escalation] : sticky,
+      escalations: stickyOf(escalations),
       signedOff: new Set(escalations.filter(({ ended }) => ended).map(({ key }) => key)),
       retry,
       progress: host.log.progress,
     });
     outcome.review.notices.push(...notebook.notices);
-    return publish({ host, github, pull, scope, bench, notebook, outcome, escalations });
+    return publish({ host, github, pull, scope, bench, notebook, outcome });
   });
 }

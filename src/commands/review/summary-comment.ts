@@ -3,7 +3,7 @@ import type { GitHub } from "../../github/client.ts";
 import { createComment, deleteComment, updateComment } from "../../github/comments.ts";
 import { isRefusal } from "../../github/errors.ts";
 import type { Comment, Discussion } from "../../github/types.ts";
-import { marker, readMarker } from "../../render/marker.ts";
+import { marker, readMarker, scopeOfMarker } from "../../render/marker.ts";
 
 const trackedEscalationSchema = z.object({
   key: z.string(),
@@ -12,6 +12,8 @@ const trackedEscalationSchema = z.object({
   /** GitHub's time of the last approval or label removal before it was raised. Only later ones sign it off. */
   after: z.string(),
   ended: z.enum(["approved", "unlabelled"]).nullable(),
+  /** Whether the owners were asked. */
+  announced: z.boolean().default(true),
 });
 
 /** Escalations live in the comment and not on the state branch, so that they also work without one. */
@@ -25,6 +27,15 @@ export function ownSummaries({ comments }: Discussion, scope: string): { comment
   return comments.flatMap((comment) => {
     const data = readMarker(comment, "summary", scope, summaryDataSchema);
     return data ? [{ comment, data }] : [];
+  });
+}
+
+/** All the configurations of a repository share one label. */
+export function isEscalatedElsewhere({ comments }: Discussion, scope: string): boolean {
+  return comments.some((comment) => {
+    const other = scopeOfMarker(comment.body) ?? scope;
+    const data = other === scope ? null : readMarker(comment, "summary", other, summaryDataSchema);
+    return data?.escalations.some(({ ended }) => !ended);
   });
 }
 
