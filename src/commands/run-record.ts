@@ -23,6 +23,16 @@ export interface RunRecord {
   metrics: Partial<RunMetrics>;
 }
 
+/** Stands in until a report replaces it with the dashboard, which needs the history that a review must not read. */
+const FIRST_README = `# Precedent's state
+
+This branch holds Precedent's findings, decision logs, lessons and metrics. It shares no history with the code:
+do not merge it.
+
+This page becomes a dashboard when the workflow next runs on its schedule. To fill it now, start the workflow
+from the Actions tab with no pull request number. In a clone, \`precedent report\` prints the same figures.
+`;
+
 /** Saves a run as one commit. Returns a notice when it could not, since no run should fail for that alone. */
 export async function saveRun(host: Host, store: Store, bench: Workbench, record: RunRecord): Promise<string | null> {
   if (host.options["dry-run"]) return null;
@@ -42,6 +52,9 @@ export async function saveRun(host: Host, store: Store, bench: Workbench, record
     const last = entries.at(-1);
     const log = last && folder ? { folder, seq: last.seq, hash: last.hash } : null;
     const writes = (await journal?.append(latest, entries)) ?? new Map<string, string>();
+    const isLocal = subject !== null && "branch" in subject;
+    if (!isLocal && !(await latest.list("")).some(({ name }) => name === "README.md"))
+      writes.set("README.md", FIRST_README);
     return writes.set(metricsPath(time, run), serializeRecords(METRICS, [{ ...metrics, log }]));
   };
 

@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { reportLocally, stateBranchUrl } from "../commands/report/local.ts";
+import { UserError } from "../common/errors.ts";
+import { plural } from "../common/text.ts";
+import { findRepository } from "../git/repository.ts";
+import { renderHtml } from "../render/report/html.ts";
+import { overview } from "../render/report/overview.ts";
+import { renderText } from "../render/report/text.ts";
+import { hostOf } from "./flags.ts";
+import type { ReportFlags } from "./report.ts";
+import { stateSources } from "./state-sources.ts";
+import type { Terminal } from "./terminal.ts";
+
+export async function printReport(flags: ReportFlags, command: Command, terminal: Terminal): Promise<void> {
+  const { format, since, until, model, contract, scope } = flags;
+  if (since && until && since > until) throw new UserError(`--since ${since} is after --until ${until}. Swap them.`);
+  const host = await hostOf(command, terminal);
+  const repository = await findRepository(process.cwd(), host.env);
+  if (!repository) throw new UserError("This folder is in no git repository. Run precedent report in a clone.");
+
+  terminal.progress("Reading the state");
+  const trees = (await stateSources(host, repository)).map(({ tree }) => tree);
+  const report = await reportLocally(host, repository, trees, { since, until, model, contract, scope });
+  if (report.damage.length > 0)
+    terminal.warn(`Skipped ${plural(report.damage.length, "damaged line")}, which the report names.`);
+
+  if (format === "json") return terminal.print(`${JSON.stringify(report, null, 2)}\n`);
+  if (format === "text") return terminal.show(renderText(overview(report, []), terminal.screen));
+  const { drawCharts } = await import("../render/report/charts.ts");
+  terminal.print(renderHtml(overview(report, drawCharts(report)), await stateBranchUrl(host, repository)));
+}

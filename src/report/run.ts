@@ -1,0 +1,54 @@
+import type { RoleMetrics, RunMetrics } from "../state/metrics.ts";
+
+/** The little that a report needs of a run, so that a long history fits in memory. */
+export interface Run {
+  /** In milliseconds since 1970, as are all times in a history. */
+  time: number;
+  scope: string;
+  isReview: boolean;
+  pull: number | null;
+  commit: string | null;
+  /** The reviewer's model, or else the first that was asked. */
+  model: string | null;
+  contract: string;
+  durationMs: number;
+  costUsd: number | null;
+  answers: number;
+  firstTryPasses: number;
+  posted: number;
+  entries: number;
+  /** Its failures, and what the guardrails did beyond redacting. */
+  troubles: readonly string[];
+}
+
+const NONE: readonly string[] = [];
+
+export function condense(metrics: RunMetrics): Run {
+  const { failures, guardrails } = metrics;
+  const roles = Object.values(metrics.roles);
+  const troubles = [...failures];
+  if (guardrails.block > 0) troubles.push("block");
+  if (guardrails.escalate > 0) troubles.push("escalate");
+  return {
+    time: Date.parse(metrics.time),
+    scope: metrics.scope,
+    isReview: metrics.command === "review",
+    pull: metrics.pull,
+    commit: metrics.commit,
+    model: (metrics.roles.reviewer ?? roles[0])?.model ?? null,
+    contract: metrics.versions.contract,
+    durationMs: metrics.duration_ms,
+    costUsd: metrics.cost_usd,
+    answers: roles.reduce((sum, role) => sum + answersOf(role, failures), 0),
+    firstTryPasses: roles.reduce((sum, role) => sum + role.first_try_passes, 0),
+    posted: metrics.findings?.posted ?? 0,
+    entries: metrics.knowledge.entries,
+    troubles: troubles.length > 0 ? troubles : NONE,
+  };
+}
+
+/** A question that an outage left unanswered says nothing about validity. */
+function answersOf({ questions, passes, invalid }: RoleMetrics, failures: string[]): number {
+  if (failures.includes("truncated") || failures.includes("refused")) return questions;
+  return Math.min(questions, passes + invalid.syntax + invalid.schema + invalid.meaning);
+}
