@@ -1,5 +1,42 @@
-import { UserError } from "../common/errors.ts";
+import { upsertComment } from "../commands/refactor/comment.ts";
+import { refactorPull } from "../commands/refactor/pull.ts";
+import { canWrite } from "../github/access.ts";
+import { getPull } from "../github/pulls.ts";
+import { describeCost, headlineOf, refactoringText } from "../render/refactor-wording.ts";
+import { REFACTORING_HEADING, renderRefactoring } from "../render/refactoring.ts";
+import type { Job } from "./route.ts";
+import type { JobContext } from "./step.ts";
 
-export async function runRefactor(): Promise<void> {
-  throw new UserError("This release cannot do that yet.");
+/** A step summary may take 1 MiB, and a character up to three bytes. */
+const SUMMARY_CHARACTERS = 300_000;
+
+const FORK_NOTICE =
+  "This pull request comes from a fork. A refactoring has to run its code, and Precedent never runs code from a fork. " +
+  "To refactor it, read it and push it to a branch of this repository.";
+
+export async function runRefactor(job: Job, { host, remote, step }: JobContext): Promise<void> {
+  const pull = await getPull(remote.github, job.pull ?? 0);
+  if (pull.state !== "open") return step.info(`Pull request ${pull.number} is ${pull.state}, so it is not refactored.`);
+  if (pull.fromFork) {
+    const text = `${REFACTORING_HEADING}\n\n${FORK_NOTICE}`;
+    step.warn(FORK_NOTICE);
+    await step.summarize(text);
+    return upsertComment(host, remote.github, pull.number, text);
+  }
+  // Starting a workflow by hand takes write access. A push has no asker, so the author answers for it.
+  if (job.asker === undefined && !job.isDeliberate && !(await canWrite(remote.github, pull.author))) {
+    return step.info(`${pull.author} has no write access, so Precedent does not refactor this pull request.`);
+  }
+
+  const report = await refactorPull(host, remote, pull, job.argument ?? "");
+  const { delivery } = report;
+  step.spent(report.usage.cost_usd);
+  if (delivery?.kind === "pull" && delivery.state === "new") step.opened(delivery.number);
+  await step.outputFile("result-file", host.tempDir, `${JSON.stringify(report, null, 2)}\n`);
+  await step.summarize(`${renderRefactoring(report, SUMMARY_CHARACTERS)}\n\n${describeCost(report)}`);
+
+  step.info(refactoringText(report));
+  if (delivery) step.info(delivery.kind === "pull" ? delivery.url : `No pull request was opened. ${delivery.reason}`);
+  for (const notice of report.notices) step.warn(notice);
+  if (report.status !== "finished") step.fail(headlineOf(report));
 }

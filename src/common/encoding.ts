@@ -28,3 +28,13 @@ export function decodeText(bytes: Buffer): DecodedText | null {
     : body.toString(encoding === "latin1" ? "latin1" : "utf8");
   return text.slice(0, BINARY_PROBE_BYTES).includes("\0") ? null : { text, encoding, bom: mark !== undefined };
 }
+
+/** The inverse of `decodeText`. Null when the encoding cannot hold the text. */
+export function encodeText({ text, encoding, bom }: DecodedText): Buffer | null {
+  const nodeEncoding = encoding === "utf-16be" ? "utf-16le" : encoding;
+  const body = Buffer.from(text, nodeEncoding);
+  if (body.toString(nodeEncoding) !== text) return null;
+  if (encoding === "utf-16be") body.swap16();
+  const mark = bom && BYTE_ORDER_MARKS.find(([marked]) => marked === encoding)?.[1];
+  return mark ? Buffer.concat([mark, body]) : body;
+}
