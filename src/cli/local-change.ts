@@ -1,10 +1,10 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
+import { createReadStream } from "node:fs";
 import { type Command, Option } from "commander";
 import type { Host, Site } from "../commands/host.ts";
 import { siteOf } from "../commands/process.ts";
 import type { LocalChange } from "../commands/review/local.ts";
 import { messageOf, UserError } from "../common/errors.ts";
+import { collectDiff } from "../diff/limits.ts";
 import { readPatch, readRange, readStaged, readWorkTree } from "../diff/read.ts";
 import { folderTree } from "../git/folder-tree.ts";
 import { memoryTree } from "../git/memory-tree.ts";
@@ -42,7 +42,8 @@ export async function readLocalChange({ log }: Host, repository: Repository, fla
 }
 
 export async function readPatchFile(path: string, repository: Repository | null): Promise<LocalChange> {
-  const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path)).catch((error) => {
+  const bytes = await collectDiff(path === "-" ? process.stdin : createReadStream(path)).catch((error) => {
+    if (error instanceof UserError) throw error;
     throw new UserError(
       `The patch ${path} cannot be read (${messageOf(error)}). Give --diff a file, or - for standard input.`,
     );

@@ -4,7 +4,8 @@ import type { Site } from "./host.ts";
 /** The runner sets these for Enterprise Server as for github.com, and a person can set them for the CLI. */
 export function siteOf(env: Environment, owner: string, repo: string): Site {
   const serverUrl = (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, "");
-  const usualApi = serverUrl === "https://github.com" ? "https://api.github.com" : `${serverUrl}/api/v3`;
+  const isCloud = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl);
+  const usualApi = isCloud ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`;
   const apiUrl = (env.GITHUB_API_URL || usualApi).replace(/\/+$/, "");
   const graphqlUrl = env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`;
   return { serverUrl, apiUrl, graphqlUrl, owner, repo };

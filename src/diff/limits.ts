@@ -6,7 +6,7 @@ const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 2 * MEGABYTE;
 
 /** A whole change is refused beyond any of these. */
-export const CHANGE_LIMITS = { files: 20_000, lines: 1_000_000, bytes: 64 * MEGABYTE };
+export const CHANGE_LIMITS = { files: 20_000, lines: 500_000, bytes: 32 * MEGABYTE };
 
 export function checkChangeSize(unit: keyof typeof CHANGE_LIMITS, size: number): void {
   if (size <= CHANGE_LIMITS[unit]) return;
@@ -14,6 +14,22 @@ export function checkChangeSize(unit: keyof typeof CHANGE_LIMITS, size: number):
   throw new UserError(
     `The diff has ${found} ${unit}, and Precedent reads at most ${limit}. Check the base, or review it in parts.`,
   );
+}
+
+/** Stops reading at the limit, so that a wrong file or an endless pipe is refused cheaply. */
+export async function collectDiff(source: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of source) {
+    size += chunk.length;
+    if (size > CHANGE_LIMITS.bytes) {
+      throw new UserError(
+        `The diff is over ${CHANGE_LIMITS.bytes / MEGABYTE} MB, the most that Precedent reads. Review it in parts.`,
+      );
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Counts the lines before any is made, so that too many are refused cheaply. */

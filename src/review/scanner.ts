@@ -1,14 +1,19 @@
-import type { FileChange } from "../diff/change.ts";
+import { UserError } from "../common/errors.ts";
+import type { DiffLine, FileChange } from "../diff/change.ts";
 import { readText } from "../git/tree.ts";
 import type { FoundSecret } from "../guardrails/gate.ts";
 import { matchPatterns } from "../kb/patterns.ts";
 import { applies } from "../kb/select.ts";
-import { linesOn } from "./anchor.ts";
+import { linesOn, visible } from "./anchor.ts";
 import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
 
+/** Far more than anyone would read. Matching findings with each other takes quadratic time. */
+const MAX_MATCHES = 5000;
+
 /** What code alone can find on added lines: the KB's patterns, and the secrets that the gate redacted. */
 export async function scan(secrets: FoundSecret[], context: ReviewContext): Promise<Draft[]> {
+  checkCount(secrets.length);
   const drafts = secrets.map(({ path, line, rule, name }): Draft => {
     const claim = {
       severity: "error",
@@ -33,7 +38,9 @@ export async function scan(secrets: FoundSecret[], context: ReviewContext): Prom
 
     const text = (await readText(context.change.after, file.path)) ?? textFromHunks(file);
     const numbers = new Set(added.map(({ newLine }) => newLine ?? 0));
-    for (const { entry, line } of await matchPatterns(entries, file.path, text, numbers)) {
+    const matches = await matchPatterns(entries, file.path, text, numbers);
+    checkCount(drafts.length + matches.length);
+    for (const { entry, line } of matches) {
       const { id, severity, category, title, guidance, source } = entry;
       const claim = { severity, category, title, body: guidance.trim(), rule: id };
       drafts.push({ ...placeOf(file, line), ...claim, source: "pattern", origin: { entry: source } });
@@ -42,11 +49,18 @@ export async function scan(secrets: FoundSecret[], context: ReviewContext): Prom
   return drafts;
 }
 
+function checkCount(matches: number): void {
+  if (matches <= MAX_MATCHES) return;
+  throw new UserError(
+    `The scanner matched over ${MAX_MATCHES.toLocaleString("en-US")} lines. Add generated files to the contract's exclude, or review the change in parts.`,
+  );
+}
+
 type Place = Pick<Draft, "path" | "side" | "start_line" | "end_line" | "quote" | "suggestion" | "confidence" | "unit">;
 
 function placeOf(file: FileChange | undefined, line: number): Place {
-  const lines = file ? linesOn(file, "new").flat() : [];
-  const quote = lines.find(({ number }) => number === line)?.text ?? "";
+  const isIt = ({ newLine }: DiffLine): boolean => newLine === line;
+  const quote = visible(file?.hunks.find(({ lines }) => lines.some(isIt))?.lines.find(isIt)?.text ?? "");
   const range = { start_line: line, end_line: line };
   return { path: file?.path ?? "", side: "new", ...range, quote, suggestion: null, confidence: 1, unit: null };
 }

@@ -1,4 +1,5 @@
 import { matcher } from "../common/glob.ts";
+import { languageOf } from "../common/languages.ts";
 import type { ReviewSettings } from "../contract/settings.ts";
 import type { Change, FileChange } from "../diff/change.ts";
 import { generatedReason, unreadableReason } from "../diff/skip.ts";
@@ -25,7 +26,9 @@ export async function triage(change: Change, settings: ReviewSettings): Promise<
     const generated = isNamed(file.path) ? null : await generatedReason(file, change);
     if (generated) return { reason: generated, isGap: false };
     const unreadable = unreadableReason(file);
-    return unreadable ? { reason: unreadable, isGap: file.kind === "oversized" && file.status !== "deleted" } : null;
+    // One NUL byte in a comment makes a source file binary, and most languages still run it.
+    const isSource = file.kind === "oversized" || (file.kind === "binary" && languageOf(file.path) !== null);
+    return unreadable ? { reason: unreadable, isGap: isSource && file.status !== "deleted" } : null;
   };
 
   const skips = await Promise.all(change.files.map(async (file) => [file.path, await skipOf(file)] as const));
