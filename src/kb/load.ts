@@ -18,7 +18,7 @@ export interface SharedKb {
 /** The entries in force: built-in, then shared, then local. Throws one ConfigError that holds every problem. */
 export async function loadKnowledge(tree: Tree, configDir: string, shared: SharedKb[] = []): Promise<Entry[]> {
   const problems: Problem[] = [];
-  const layers = [await readBuiltIn(problems)];
+  const layers = [await builtIn()];
   for (const { name, tree } of shared) {
     const atRoot = await filesIn(tree, "kb");
     const paths = atRoot.length > 0 ? atRoot : await filesIn(tree, ".github/precedent/kb");
@@ -40,12 +40,22 @@ export function parseEntries(file: string, bytes: Buffer, layer: Layer): Entry[]
   return [...entries.values()];
 }
 
-async function readBuiltIn(problems: Problem[]): Promise<Entry[]> {
+let builtInCache: Promise<Entry[]> | undefined;
+
+function builtIn(): Promise<Entry[]> {
+  builtInCache ??= readBuiltIn();
+  return builtInCache;
+}
+
+async function readBuiltIn(): Promise<Entry[]> {
+  const problems: Problem[] = [];
   const names = (await readdir(assetPath("kb"))).filter((name) => KB_FILE.test(name)).sort();
   const files = names.map(async (name) =>
     readEntries(`kb/${name}`, await readFile(assetPath("kb", name)), "built-in", problems),
   );
-  return (await Promise.all(files)).flat();
+  const entries = (await Promise.all(files)).flat();
+  if (problems.length > 0) throw configError(problems);
+  return entries;
 }
 
 async function filesIn(tree: Tree, folder: string): Promise<string[]> {

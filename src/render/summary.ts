@@ -57,7 +57,7 @@ function renderIssue(finding: Finding, review: Review, { webUrl, commented }: Su
   const headline = `- **${SEVERITY_LABELS[severity]}** in ${link}: ${title}`;
   if (commented?.has(id)) return headline;
   // Indenting would move the tab stops, and with them what counts as code.
-  const text = body.replace(/([^\t\n]*)\t/g, (_, before) => before + " ".repeat(4 - (before.length % 4)));
+  const text = body.replace(/(?<=^|\t)([^\t\n]*)\t/gm, (_, before) => before + " ".repeat(4 - (before.length % 4)));
   const explanation = suggestion === null ? text : `${text}\n\nSuggested code:\n\n${codeBlock(suggestion)}`;
   return `${headline}\n\n${explanation.replace(/^(?=.)/gm, "  ")}\n`;
 }

@@ -7,6 +7,7 @@ import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers } from "../roles/task.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import { numberLines } from "./anchor.ts";
+import { splitBatch } from "./batches.ts";
 import { type Briefing, brief, sections } from "./briefing.ts";
 import type { ReviewContext } from "./context.ts";
 import { evidenceFlaw } from "./evidence.ts";
@@ -55,8 +56,9 @@ async function hear(
   settled: FindingRecord[],
   runner: Runner,
   context: ReviewContext,
+  units: Unit[] = [...new Set(findings.flatMap((finding) => unitOf(finding, context) ?? []))],
 ): Promise<Judgement[]> {
-  const briefing = await brief([...new Set(findings.flatMap((finding) => unitOf(finding, context) ?? []))], context);
+  const briefing = await brief(units, context);
   const others = settled.filter(({ path }) => findings.some((finding) => finding.path === path));
   const numbered = [...findings, ...others];
   const prompt = sections({
@@ -86,6 +88,9 @@ async function hear(
     const halves = [findings.slice(0, findings.length >> 1), findings.slice(findings.length >> 1)];
     return (await Promise.all(halves.map((half) => hear(half, settled, runner, context)))).flat();
   }
+  const holdsAll = (unit: Unit): boolean => findings.every((finding) => holds(unit, finding));
+  const part = failure?.kind === "too-long" && splitBatch(units)?.find((each) => each.some(holdsAll));
+  if (part) return hear(findings, settled, runner, context, part);
   for (const decision of invalidAnswers("challenger", { attempts })) context.record(decision);
   return findings.map((finding, index): Judgement => {
     const ruling = items.find((item) => item.finding === index + 1);

@@ -2,7 +2,7 @@ import type { ErrorObject, ValidateFunction } from "ajv";
 import type { JsonSchema } from "../models/model.ts";
 import type { Fault, Location } from "./fault.ts";
 
-const validators = new WeakMap<JsonSchema, Promise<ValidateFunction>>();
+const validators = new Map<string, Promise<ValidateFunction>>();
 
 /** Layer 2: the value fits the schema as it stands, with no coercion and no unknown fields. */
 export async function checkSchema(schema: JsonSchema, value: unknown): Promise<Fault[]> {
@@ -12,12 +12,13 @@ export async function checkSchema(schema: JsonSchema, value: unknown): Promise<F
 
 /** Compiles once for each schema. Call it early to overlap the work with a model's thinking. */
 export function validatorFor(schema: JsonSchema): Promise<ValidateFunction> {
+  const key = JSON.stringify(schema);
   const validator =
-    validators.get(schema) ??
+    validators.get(key) ??
     import("ajv").then(({ default: { Ajv } }) =>
       new Ajv({ allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false }).compile(schema),
     );
-  validators.set(schema, validator);
+  validators.set(key, validator);
   return validator;
 }
 
