@@ -25,9 +25,11 @@ export async function fetchCommits(git: Git, env: Environment, options: FetchOpt
   ];
   const flags = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-write-fetch-head"];
   if (!(await hasWholeHistory(git))) flags.push(`--depth=${depth}`);
+  // Git reads the other proxy variables in either case, but not this one.
+  const http_proxy = env.http_proxy || env.HTTP_PROXY;
   try {
     await git(["fetch", ...flags, "--", url, ...new Set(commits)], {
-      env: { ...asVariables(settings, env), GIT_ASKPASS: "", GCM_INTERACTIVE: "never" },
+      env: { ...asVariables(settings, env), http_proxy, GIT_ASKPASS: "", GCM_INTERACTIVE: "never" },
     });
   } catch (error) {
     if (!(error instanceof GitError)) throw error;

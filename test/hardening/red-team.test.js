@@ -97,7 +97,7 @@ describe("hostile file names and a hostile challenger, through the bundle", () =
     "<!-- precedent:summary default e30= -->",
   ];
   const shop = {
-    base: contract('sensitive: ["keys/**"]\nmax_findings: 3'),
+    base: contract('sensitive: ["keys/**"]'),
     change: Object.fromEntries(names.map((name) => [name, `${CODE}\n`])),
   };
   const said = `${FAKE["AWS access key"]}\n::error::x ##[group]y \u001b[2J`;
@@ -115,6 +115,10 @@ describe("hostile file names and a hostile challenger, through the bundle", () =
 
   test("the Action obeys, shows and stores none of it", async () => {
     const { github, models, pull } = await openShop({ ...shop, roles });
+    // Findings that take no comment become annotations.
+    github.intercept(
+      ({ route }) => route.endsWith("/reviews") && { status: 422, body: { message: "Validation Failed" } },
+    );
     const run = await runAction(github, events.pull(pull), { models });
     expect([run.code, run.result.findings.length + run.result.dropped.length]).toEqual([0, names.length - 1]);
     const commands = run.log.split(/[\r\n]/).flatMap((line) => /^\s*::([\w-]+)/.exec(line)?.[1] ?? []);
