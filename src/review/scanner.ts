@@ -9,7 +9,7 @@ import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
 
 /** Far more than anyone would read. Matching findings with each other takes quadratic time. */
-const MAX_MATCHES = 5000;
+const MAX_MATCHES = 2000;
 
 /** What code alone can find on added lines: the KB's patterns, and the secrets that the gate redacted. */
 export async function scan(secrets: FoundSecret[], context: ReviewContext): Promise<Draft[]> {

@@ -4,6 +4,7 @@ import { effectsOf } from "../guardrails/kit.js";
 const OWN = [
   [/\n\n<!-- precedent:(finding|summary) \S+ \S+ -->$/, ""],
   [/\n\n<sub>[\w ·-]+<\/sub>$/, ""],
+  [/\n\n\d+ model calls?, [\w ,.$]+\s*$/, ""],
   [/^## Precedent review\n\n### Summary\n/, ""],
   [/\n### Issues\n/, "\nIssues\n"],
   [/\n### Verdict\n/, "\nVerdict\n"],

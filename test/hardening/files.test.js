@@ -1,7 +1,9 @@
-import { truncateSync, writeFileSync } from "node:fs";
+import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runCli } from "../support/product.js";
+import { readPatch } from "../../src/diff/read.ts";
+import { memoryTree } from "../../src/git/memory-tree.ts";
+import { ROOT, runCli } from "../support/product.js";
 import { tempDir } from "../support/repo.js";
 import { openShop } from "../support/reviewing.js";
 import { bugs, contract, post, reviewFiles } from "./kit.js";
@@ -51,6 +53,12 @@ test("a source gives the same findings however it is saved or named, in a pull r
   expect([found(json), json.complete]).toEqual([expected(texts), false]);
 });
 
+test("a patch that was pasted with padding keeps its file names", async () => {
+  const patch = readFileSync(join(ROOT, "examples/checkout.diff"), "utf8");
+  const { files } = await readPatch(Buffer.from(`${patch}\n`.replaceAll("\n", "  \n")), memoryTree({}));
+  expect(files.map(({ path }) => path)).toEqual(["src/checkout.ts", "package-lock.json"]);
+});
+
 test("a source that is too large, or that a NUL byte made binary, is named and never approved", async () => {
   const shop = await openShop({
     change: { "huge.ts": bugs(60_000), "nul.js": `/*\0*/${bugs(1)}`, "logo.png": "\0PNG" },
@@ -64,8 +72,8 @@ test("a source that is too large, or that a NUL byte made binary, is named and n
 });
 
 test("a flood of scanner matches is refused", async () => {
-  const flood = reviewFiles({ "a.js": "a === NaN;\n".repeat(5001) }, {});
-  await expect(flood).rejects.toThrow("The scanner matched over 5,000 lines.");
+  const flood = reviewFiles({ "a.js": "a === NaN;\n".repeat(2001) }, {});
+  await expect(flood).rejects.toThrow("The scanner matched over 2,000 lines.");
 });
 
 test("a patch of three gigabytes is refused for its size", async () => {

@@ -99,7 +99,8 @@ function takeFile(cursor: DiffCursor): FilePatch {
   const status = statusOf(fields) ?? body?.status ?? "modified";
   if (!binary && !body && !isWholeWithoutHunks(fields, status)) throw cursor.error("the file's hunks are missing");
   const named = (end: string): string => relative(unquote(fields[`rename ${end}`] ?? fields[`copy ${end}`] ?? ""));
-  const path = named("to") || pathOfPair(pair, " ") || body?.path || (binaries && pathOfBinaries(binaries));
+  const paired = pair.endsWith(" ") && body ? null : pathOfPair(pair, " ");
+  const path = named("to") || paired || body?.path || (binaries && pathOfBinaries(binaries));
   if (!path) throw cursor.error("the header above names no file");
 
   const mode = fields.index?.split(" ")[1] ?? null;
@@ -133,12 +134,23 @@ function isWholeWithoutHunks(fields: Record<string, string | undefined>, status:
   return status === "modified" ? fields["new mode"] !== undefined : fields["similarity index"] === "100%";
 }
 
+/** A name and its time. A tab follows a name that has spaces, so without one, spaces at the end are padding. */
+function takeName(cursor: DiffCursor): string[] {
+  return cursor
+    .take()
+    .slice(4)
+    .replace(/(?<! ) +$/, "")
+    .split("\t")
+    .map(unquote);
+}
+
 function takeBody(cursor: DiffCursor): Pick<FilePatch, "path" | "status" | "hunks"> {
-  const [oldName = "", oldTime = ""] = cursor.take().slice(4).split("\t").map(unquote);
-  const [newName = "", newTime = ""] = cursor.take().slice(4).split("\t").map(unquote);
+  const [oldName = "", oldTime = ""] = takeName(cursor);
+  const [newName = "", newTime = ""] = takeName(cursor);
   const hunks = takeHunks(cursor);
   const [first] = hunks;
   if (!first) throw cursor.error("expected a hunk header");
+  while (/^ +$/.test(cursor.peek())) cursor.take();
   if (/^[-+ ]/.test(cursor.peek()) && !/^-- ?$/.test(cursor.peek()) && !atFile(cursor)) {
     throw cursor.error("the hunk above has more lines than its header counts");
   }
