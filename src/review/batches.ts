@@ -1,18 +1,21 @@
 import type { Entry } from "../kb/entry.ts";
 import { costOf, KNOWLEDGE_BUDGET } from "../kb/select.ts";
+import { clusterUnits } from "./context/clusters.ts";
 import { changedSize, divide, type Unit } from "./units.ts";
 
 const BATCH_CHARACTERS = 24_000;
 const BATCH_UNITS = 16;
 const SMALLEST_PART_CHARACTERS = 1000;
 
-/** Packs units into requests. Paths sort into folders, so related files travel together. */
+/** Packs units into requests. Related ones travel together when they fit, and paths sort the rest into folders. */
 export function batchUnits(units: Unit[]): Unit[][] {
   const batches: Unit[][] = [];
-  for (const unit of units) {
-    const batch = batches.at(-1);
-    if (batch && fits([...batch, unit])) batch.push(unit);
-    else batches.push([unit]);
+  for (const cluster of clusterUnits(units)) {
+    for (const group of fits(cluster) ? [cluster] : cluster.map((unit) => [unit])) {
+      const batch = batches.at(-1);
+      if (batch && fits([...batch, ...group])) batch.push(...group);
+      else batches.push(group);
+    }
   }
   return batches;
 }

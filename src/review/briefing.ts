@@ -4,12 +4,13 @@ import type { Entry } from "../kb/entry.ts";
 import { renderEntry } from "../kb/select.ts";
 import type { Sources } from "../roles/references.ts";
 import { knowledgeOf } from "./batches.ts";
+import { listHunks } from "./context/listing.ts";
+import { mapOthers } from "./context/map.ts";
+import { relatedCode } from "./context/related.ts";
 import type { ReviewContext } from "./context.ts";
-import { describeStatus, listHunks } from "./context-reader.ts";
 import type { Unit } from "./units.ts";
 
 const DESCRIPTION_CHARACTERS = 3000;
-const MAP_FILES = 30;
 
 /** What the reviewer and the challenger are both told about some units. */
 export interface Briefing {
@@ -22,15 +23,18 @@ export async function brief(units: Unit[], context: ReviewContext): Promise<Brie
   const { change } = context;
   const knowledge = knowledgeOf(units);
   const listings = await Promise.all(units.map(({ file, hunks }) => listHunks(file, hunks, change.after)));
+  const [others, related] = await Promise.all([mapOthers(units, change), relatedCode(units, listings, context)]);
   const rules = [termsOf(context), knowledge.map(renderEntry).join("\n")];
   const prompt = sections({
     Contract: rules[0],
     "Team knowledge": rules[1],
     "Pull request": describePull(context),
-    "Also changed, and reviewed separately": mapOthers(units, context),
-    Changes: listings.map((listing) => asData("file", listing)).join("\n"),
+    "Also changed, and reviewed separately": others && asData("paths", others),
+    "Related code": [...related.values()].map((text) => asData("related", text)).join("\n"),
+    Changes: listings.map(({ text }) => asData("file", text)).join("\n"),
   });
-  return { prompt, knowledge, sources: sourcesOf(context, [...listings, ...rules]) };
+  const sources = sourcesOf(context, [...listings.map(({ text }) => text), ...rules]);
+  return { prompt, knowledge, sources: { ...sources, read: new Set(related.keys()) } };
 }
 
 /** Markdown with a heading for each part that has any text. */
@@ -61,15 +65,4 @@ function termsOf({ contract: { review } }: ReviewContext): string {
   ]
     .filter(Boolean)
     .join("\n");
-}
-
-/** The files nearest to these units, so that a request stays the same size however large the change is. */
-function mapOthers(units: Unit[], { change }: ReviewContext): string {
-  const shown = new Set(units.map(({ file }) => file.path));
-  const others = change.files.filter(({ path }) => !shown.has(path));
-  const centre = change.files.findIndex(({ path }) => shown.has(path));
-  const start = Math.max(0, Math.min(centre - MAP_FILES / 2, others.length - MAP_FILES));
-  const rows = others.slice(start, start + MAP_FILES).map((file) => `${file.path} (${describeStatus(file)})`);
-  if (others.length > rows.length) rows.push(`and ${others.length - rows.length} more`);
-  return rows.length > 0 ? asData("paths", rows.join("\n")) : "";
 }

@@ -5,12 +5,14 @@ import { applies } from "../kb/select.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers } from "../roles/task.ts";
+import { codeTools } from "../roles/tools.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import { numberLines } from "./anchor.ts";
 import { splitBatch } from "./batches.ts";
 import { type Briefing, brief, sections } from "./briefing.ts";
 import type { ReviewContext } from "./context.ts";
 import { evidenceFlaw } from "./evidence.ts";
+import { profileOf } from "./profiles.ts";
 import { changedSize, holds, pack, type Unit } from "./units.ts";
 
 const REQUEST_CHARACTERS = 30_000;
@@ -71,6 +73,7 @@ async function hear(
     role: "challenger",
     prompt: `${briefing.prompt}\n\n${prompt}`,
     sources: briefing.sources,
+    ...codeTools(briefing.sources, profileOf(context).toolTurns.challenger),
     items: {
       field: "rulings",
       check: (ruling) => checkRuling(ruling, numbered, briefing, context),

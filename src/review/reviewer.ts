@@ -4,11 +4,13 @@ import { isRecord } from "../roles/check-schema.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers, type Outcome } from "../roles/task.ts";
+import { codeTools } from "../roles/tools.ts";
 import { anchorProposal, squeeze } from "./anchor.ts";
 import { splitBatch } from "./batches.ts";
 import { type Briefing, brief, sections } from "./briefing.ts";
 import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
+import { profileOf } from "./profiles.ts";
 import { suggestionFlaw } from "./suggestion.ts";
 import { holds, type Unit } from "./units.ts";
 
@@ -34,6 +36,7 @@ export async function review(
     role: "reviewer",
     prompt: [briefing.prompt, listScanned(scanned, units)].join("\n\n").trim(),
     sources: briefing.sources,
+    ...codeTools(briefing.sources, profileOf(context).toolTurns.reviewer),
     items: {
       field: "findings",
       check: async (proposal) => checkProposal(proposal, context),

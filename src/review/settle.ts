@@ -1,14 +1,11 @@
 import { isAtLeast } from "../common/vocabulary.ts";
 import type { Ruling } from "../contract/answers/review.ts";
-import type { ReviewSettings } from "../contract/settings.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import type { Judgement } from "./challenger.ts";
 import type { ReviewContext } from "./context.ts";
+import { profileOf } from "./profiles.ts";
 import type { DroppedFinding } from "./result.ts";
 import { isStrike, rulingKey } from "./standing.ts";
-
-/** The challenger's score, out of 10, below which a profile spares the author a finding. */
-const LEAST_WORTH: Record<ReviewSettings["profile"], number> = { quiet: 6, balanced: 3, thorough: 0 };
 
 type Ruled = Extract<Judgement, { ruling: Ruling }>;
 
@@ -38,7 +35,7 @@ export function settle(judgements: Judgement[], context: ReviewContext): Dropped
       effect: verdict,
     });
 
-    const objection = verdict === "refuted" ? ruling.reason : objectionTo(judgement, context.contract.review.settings);
+    const objection = verdict === "refuted" ? ruling.reason : objectionTo(judgement, context);
     if (objection !== null && unseen.has(finding)) {
       dropped.push(drop(finding, verdict === "refuted" && ruling.rule === null ? "refuted" : "suppressed", objection));
     }
@@ -75,9 +72,11 @@ function effectiveVerdict({ verdict, evidence, rule }: Ruling, { source }: Findi
 }
 
 /** What the contract has against a finding that may well be true. It never hides an error. */
-function objectionTo({ finding, ruling }: Ruled, { profile }: ReviewSettings): string | null {
+function objectionTo({ finding, ruling }: Ruled, context: ReviewContext): string | null {
   if (finding.severity === "error" || finding.source !== "reviewer") return null;
   if (ruling.policy.trim().toLowerCase() !== "ok") return `It goes against the contract: ${ruling.policy}`;
-  if (ruling.worth >= LEAST_WORTH[profile]) return null;
-  return `It is worth ${ruling.worth} out of 10, and the ${profile} profile asks for ${LEAST_WORTH[profile]}.`;
+  const { leastWorth } = profileOf(context);
+  const { profile } = context.contract.review.settings;
+  if (ruling.worth >= leastWorth) return null;
+  return `It is worth ${ruling.worth} out of 10, and the ${profile} profile asks for ${leastWorth}.`;
 }

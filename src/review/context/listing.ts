@@ -1,23 +1,31 @@
-import { splitLines } from "../common/text.ts";
-import type { DiffLine, FileChange, Hunk } from "../diff/change.ts";
-import { readText, type Tree } from "../git/tree.ts";
-import { enclosingFunction, outline } from "../syntax/outline.ts";
-import { visible } from "./anchor.ts";
+import { splitLines } from "../../common/text.ts";
+import type { DiffLine, FileChange, Hunk } from "../../diff/change.ts";
+import { readText, type Tree } from "../../git/tree.ts";
+import { enclosingFunction, type Outline } from "../../syntax/outline.ts";
+import { openSource, range } from "../../syntax/source.ts";
+import { visible } from "../anchor.ts";
+import { changedPlaces } from "./leads.ts";
 
 /** How far a long function is shown on either side of a hunk. Its first line is shown in any case. */
 const REACH_LINES = 40;
 const SIGNS = { added: "+", removed: "-", context: "" };
 
+export interface Listing {
+  path: string;
+  text: string;
+  /** The lines of the new file that it holds. */
+  shown: Set<number>;
+}
+
 /**
  * Hunks as the models read them, each inside its enclosing function. Only a hunk's lines carry
  * numbers, so a model cannot address a line that takes no comment.
  */
-export async function listHunks(file: FileChange, hunks: Hunk[], after: Tree): Promise<string> {
+export async function listHunks(file: FileChange, hunks: Hunk[], after: Tree): Promise<Listing> {
+  const inHunks = hunks.map(spanOf).flatMap((span) => range(span.first, span.last));
   const text = file.status === "added" || file.status === "deleted" ? null : await readText(after, file.path);
-  const source = splitLines(text ?? "");
-  const spans = hunks.map(spanOf);
-  const isCovered = spans.reduce((sum, span) => sum + span.last - span.first + 1, 0) >= source.length;
-  const pending = text === null || isCovered ? [] : await surroundings(file.path, text, hunks);
+  const source = splitLines(text ?? "").length > inHunks.length ? await openSource(after, file.path) : null;
+  const pending = source ? surroundings(source, hunks) : [];
 
   const rows: string[] = [`${file.path} (${describeStatus(file)})`];
   let last = 0;
@@ -28,7 +36,7 @@ export async function listHunks(file: FileChange, hunks: Hunk[], after: Tree): P
   };
   const emitContext = (before: number): void => {
     for (const number of pending.filter((line) => line > last && line < before)) {
-      emit(number, [`| ${visible(source[number - 1] ?? "")}`], number);
+      emit(number, [`| ${visible(source?.lines[number - 1] ?? "")}`], number);
     }
   };
   for (const hunk of hunks) {
@@ -37,7 +45,7 @@ export async function listHunks(file: FileChange, hunks: Hunk[], after: Tree): P
     emit(span.first, hunk.lines.map(listLine), Math.max(last, span.last));
   }
   emitContext(Number.POSITIVE_INFINITY);
-  return rows.join("\n");
+  return { path: file.path, text: rows.join("\n"), shown: new Set([...pending, ...inHunks]) };
 }
 
 export function describeStatus({ status, oldPath, modeChange }: FileChange): string {
@@ -46,9 +54,7 @@ export function describeStatus({ status, oldPath, modeChange }: FileChange): str
 }
 
 /** The numbers of the lines in the functions that the changes fall in, in order. */
-async function surroundings(path: string, text: string, hunks: Hunk[]): Promise<number[]> {
-  const symbols = await outline(path, text);
-  if (!symbols) return [];
+function surroundings(symbols: Outline, hunks: Hunk[]): number[] {
   const numbers = new Set<number>();
   for (const hunk of hunks) {
     const { first, last } = spanOf(hunk);
@@ -60,15 +66,6 @@ async function surroundings(path: string, text: string, hunks: Hunk[]): Promise<
     }
   }
   return [...numbers].sort((a, b) => a - b);
-}
-
-/** A removal has no new line of its own, so the line before it stands in. */
-function changedPlaces({ lines }: Hunk): number[] {
-  let place = 1;
-  return lines.flatMap(({ kind, newLine }) => {
-    place = newLine ?? place;
-    return kind === "context" ? [] : [place];
-  });
 }
 
 function spanOf({ lines }: Hunk): { first: number; last: number } {
