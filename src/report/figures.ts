@@ -29,7 +29,10 @@ export function acceptanceOf({ outcomes }: Pick<Selection, "outcomes">): Rate {
 }
 
 export function validityOf({ runs }: Selection): Rate {
-  return rateOf(sumOf(runs, "firstTryPasses"), sumOf(runs, "answers"));
+  return rateOf(
+    sumOf(runs, (run) => run.firstTryPasses),
+    sumOf(runs, (run) => run.answers),
+  );
 }
 
 export function figuresOf(selection: Selection): Figures {
@@ -38,7 +41,7 @@ export function figuresOf(selection: Selection): Figures {
   const priced = runs.filter(({ costUsd }) => costUsd !== null);
   const reviewCost = sumOf(
     reviews.filter(({ pull }) => pull !== null),
-    "costUsd",
+    (run) => run.costUsd,
   );
   const paidFor = outcomes.filter((each) => isActedOn(each) && each.run && each.run.costUsd !== null).length;
   const durations = new Float64Array(reviews.map(({ durationMs }) => durationMs)).sort();
@@ -47,7 +50,7 @@ export function figuresOf(selection: Selection): Figures {
     runs: runs.length,
     reviews: reviews.length,
     findings: {
-      posted: sumOf(reviews, "posted"),
+      posted: sumOf(reviews, (run) => run.posted),
       acted_on: acceptance.count,
       rejected: acceptance.of - acceptance.count,
       ignored: countOf(outcomes, "ignored"),
@@ -56,7 +59,7 @@ export function figuresOf(selection: Selection): Figures {
     acceptance,
     validity: validityOf(selection),
     cost: {
-      usd: priced.length > 0 ? inDollars(sumOf(priced, "costUsd")) : null,
+      usd: priced.length > 0 ? inDollars(sumOf(priced, (run) => run.costUsd)) : null,
       runs: priced.length,
       unpriced_runs: runs.length - priced.length,
     },
@@ -69,8 +72,8 @@ function countOf(outcomes: Outcome[], kind: Outcome["outcome"]): number {
   return outcomes.filter(({ outcome }) => outcome === kind).length;
 }
 
-function sumOf(runs: Run[], field: "posted" | "costUsd" | "answers" | "firstTryPasses"): number {
-  return runs.reduce((sum, run) => sum + (run[field] ?? 0), 0);
+function sumOf(runs: Run[], read: (run: Run) => number | null): number {
+  return runs.reduce((sum, run) => sum + (read(run) ?? 0), 0);
 }
 
 function inDollars(amount: number): number {

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Tree } from "../git/tree.ts";
 import { type Format, parseRecords } from "../state/journal.ts";
 import { METRICS, type RunMetrics } from "../state/metrics.ts";
@@ -5,16 +6,16 @@ import { OUTCOMES, type OutcomeRecord, PROMOTIONS, type PromotionRecord } from "
 import { CONFIGURATIONS, type Configuration } from "./configuration.ts";
 import { eachFile, type Folder } from "./files.ts";
 import { groupBy } from "./group.ts";
-import { condense, type Run } from "./run.ts";
+import { condense, type Run, shared } from "./run.ts";
 
-export interface Outcome
-  extends Pick<OutcomeRecord, "outcome" | "pull" | "title" | "severity" | "rule" | "url" | "lesson"> {
+export interface Outcome extends Pick<OutcomeRecord, "outcome" | "rule"> {
   scope: string;
   /** When it was raised, so that it counts in the same period as its cost. */
   time: number;
-  recorded: number;
   /** The review that raised it, or let it pass. */
   run: Run | null;
+  /** Kept only for a false finding or a miss. */
+  incident: (Pick<OutcomeRecord, "pull" | "title" | "severity" | "url" | "lesson"> & { recorded: number }) | null;
 }
 
 export type Promotion = PromotionRecord & { scope: string };
@@ -38,68 +39,92 @@ export async function readHistory(trees: Tree[]): Promise<History> {
   const scan = <Record>(
     format: Format<Record>,
     folder: Folder,
-    take: (record: Record, scope: string) => void,
-  ): Promise<void> =>
-    eachFile(trees, folder, (path, bytes) => {
-      const reading = parseRecords(format, path, bytes);
+    take: (record: Record, path: string) => void,
+  ): Promise<void> => {
+    const compiled = { ...format, schema: z.compile(format.schema) };
+    return eachFile(trees, folder, (path, bytes) => {
+      const reading = parseRecords(compiled, path, bytes);
       for (const message of reading.damage) damage.push(message);
-      for (const record of reading.records) take(record, path.split("/").at(-2) ?? "");
+      for (const record of reading.records) take(record, path);
     });
+  };
 
   const runsById = new Map<string, Run>();
-  const latest = new Map<string, RunMetrics>();
+  const latest = new Map<string, { time: number; metrics: RunMetrics }>();
+  const names = new Map<string, string>();
   await scan(METRICS, "metrics", (metrics) => {
-    const run = condense(metrics);
+    const run = condense(metrics, names);
     runsById.set(metrics.run, run);
-    keepLast(latest, `${run.scope} ${metrics.command} ${run.model === null}`, metrics);
+    const key = `${run.scope} ${metrics.command} ${run.model === null}`;
+    if (run.time >= (latest.get(key)?.time ?? 0)) latest.set(key, { time: run.time, metrics });
   });
-  const outcomes = new Map<string, OutcomeRecord & { scope: string }>();
-  await scan(OUTCOMES, "pulls", (record, scope) =>
-    keepLast(outcomes, `${scope} ${record.pull} ${record.id}`, { ...record, scope }),
-  );
-  const promotions = new Map<string, Promotion>();
-  await scan(PROMOTIONS, "knowledge", (record, scope) =>
-    keepLast(promotions, `${scope} ${record.entry}`, { ...record, scope }),
-  );
-  const configurations = new Map<string, Configuration>();
-  await scan(CONFIGURATIONS, "configurations", (record) => configurations.set(record.scope, record));
-
   const runs = [...runsById.values()].sort(byTime);
-  return {
-    runs,
-    outcomes: attribute(outcomes.values(), runs),
-    promotions: [...promotions.values()].sort(byTimestamp),
-    configurations: [...configurations.values()],
-    latest: [...latest.values()].sort(byTimestamp),
-    waiting: await findWaiting(trees, [...promotions.values()]),
-    damage: [...new Set(damage)],
-  };
-}
+  runsById.clear();
 
-function keepLast<Record extends { time: string }>(records: Map<string, Record>, key: string, record: Record): void {
-  const kept = records.get(key);
-  if (!kept || byTimestamp(kept, record) <= 0) records.set(key, record);
-}
-
-/** An outcome belongs to the first review of its commit, or failing that to the last review before it. */
-function attribute(records: Iterable<OutcomeRecord & { scope: string }>, runs: Run[]): Outcome[] {
   const reviews = groupBy(
     runs.filter(({ isReview }) => isReview),
     ({ pull }) => pull,
   );
-  const outcomes = Array.from(records, ({ outcome, pull, title, severity, rule, url, lesson, scope, head, time }) => {
-    const recorded = Date.parse(time);
-    const earlier = reviews.get(pull)?.filter((run) => run.scope === scope && run.time <= recorded) ?? [];
-    const ofCommit = earlier.filter(({ commit }) => commit === head);
-    const run =
-      ofCommit.find(({ posted }) => posted > 0) ??
-      ofCommit[0] ??
-      earlier.findLast(({ posted }) => posted > 0) ??
-      earlier.at(-1) ??
-      null;
-    return { outcome, pull, title, severity, rule, url, lesson, scope, time: run?.time ?? recorded, recorded, run };
+  const outcomes = new LastLines<Outcome>();
+  await scan(OUTCOMES, "pulls", (record, path) => {
+    const scope = shared(names, scopeIn(path));
+    outcomes.add(
+      [scope, record.pull, record.id],
+      record.time,
+      path,
+      attribute(record, scope, reviews.get(record.pull)),
+    );
   });
-  return outcomes.sort(byTime);
+  const proposals = new LastLines<Promotion>();
+  await scan(PROMOTIONS, "knowledge", (record, path) =>
+    proposals.add([scopeIn(path), record.entry], record.time, path, { ...record, scope: scopeIn(path) }),
+  );
+  const promotions = proposals.values().sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
+  const configurations = new Map<string, Configuration>();
+  await scan(CONFIGURATIONS, "configurations", (record) => configurations.set(record.scope, record));
+
+  return {
+    runs,
+    outcomes: outcomes.values().sort(byTime),
+    promotions,
+    configurations: [...configurations.values()],
+    latest: [...latest.values()].sort(byTime).map(({ metrics }) => metrics),
+    waiting: await findWaiting(trees, promotions),
+    damage: [...new Set(damage)],
+  };
+}
+
+/** The last line for each key, in whatever order a journal's files are read. */
+class LastLines<Value> {
+  readonly #lines = new Map<string, { time: number; segment: number; value: Value }>();
+
+  add(parts: (string | number)[], timestamp: string, path: string, value: Value): void {
+    const key = parts.join(" ");
+    const line = { time: Date.parse(timestamp), segment: Number(/\.(\d+)\.jsonl$/.exec(path)?.[1] ?? 1), value };
+    const kept = this.#lines.get(key);
+    if (!kept || (line.time - kept.time || line.segment - kept.segment) >= 0) this.#lines.set(key, line);
+  }
+
+  values(): Value[] {
+    return Array.from(this.#lines.values(), ({ value }) => value);
+  }
+}
+
+function scopeIn(path: string): string {
+  return path.split("/").at(-2) ?? "";
+}
+
+/** An outcome belongs to the review of its commit, or failing that to the last one before it that posted. */
+function attribute(record: OutcomeRecord, scope: string, reviews: Run[] = []): Outcome {
+  const { outcome, pull, title, severity, rule, url, lesson, head } = record;
+  const recorded = Date.parse(record.time);
+  const earlier = reviews.filter((run) => run.scope === scope && run.time <= recorded);
+  const ofCommit = earlier.filter(({ commit }) => commit === head);
+  const hasPosted = ({ posted }: Run): boolean => posted > 0;
+  const run = ofCommit.find(hasPosted) ?? ofCommit[0] ?? earlier.findLast(hasPosted) ?? earlier.at(-1) ?? null;
+  const incident =
+    outcome === "rejected" || outcome === "missed" ? { pull, title, severity, url, lesson, recorded } : null;
+  return { outcome, rule, scope, time: run?.time ?? recorded, run, incident };
 }
 
 async function findWaiting(trees: Tree[], promotions: Promotion[]): Promise<History["waiting"]> {
@@ -120,8 +145,4 @@ async function findWaiting(trees: Tree[], promotions: Promotion[]): Promise<Hist
 
 function byTime(a: { time: number }, b: { time: number }): number {
   return a.time - b.time;
-}
-
-function byTimestamp(a: { time: string }, b: { time: string }): number {
-  return Date.parse(a.time) - Date.parse(b.time);
 }

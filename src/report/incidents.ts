@@ -36,19 +36,19 @@ export function findIncidents({ runs, outcomes }: Selection, history: History, n
   const rank = ({ status, severity }: Unowned): number =>
     (status === "open" ? 0 : INCIDENT_SEVERITIES.length) + INCIDENT_SEVERITIES.indexOf(severity);
   return [...ofRuns, ...outcomes.flatMap((outcome) => fromOutcome(outcome, history.waiting))]
-    .sort((a, b) => rank(a) - rank(b) || Date.parse(b.last_seen) - Date.parse(a.last_seen))
+    .sort((a, b) => rank(a) - rank(b) || Number(b.opened > a.opened) - Number(b.opened < a.opened))
     .map((incident) => ({ ...incident, owners: owners.get(incident.scope) ?? [] }));
 }
 
-function fromOutcome(outcome: Outcome, waiting: History["waiting"]): Unowned[] {
-  if (outcome.outcome !== "rejected" && outcome.outcome !== "missed") return [];
-  const { scope, title, pull, url, lesson, recorded } = outcome;
+function fromOutcome({ outcome, scope, incident }: Outcome, waiting: History["waiting"]): Unowned[] {
+  if (!incident) return [];
+  const { title, severity, pull, url, lesson, recorded } = incident;
   const entries = lesson === null ? null : waiting.get(lesson);
   const remedy = entries ? `Merge or close the proposal for ${entries.join(", ")}.` : "";
   return [
     {
-      class: outcome.outcome === "missed" ? "miss" : "false finding",
-      severity: ({ error: "high", warning: "medium", suggestion: "low" } as const)[outcome.severity ?? "warning"],
+      class: outcome === "missed" ? "miss" : "false finding",
+      severity: ({ error: "high", warning: "medium", suggestion: "low" } as const)[severity ?? "warning"],
       title,
       remedy: lesson === null ? "Run learn with a model key, to write its lesson." : remedy,
       scope,

@@ -54,7 +54,7 @@ export function buildReport(history: History, filters: Filters, now: number): Re
   const selection = between(matching(history, filters), from, to);
   const span = spanOf(selection);
   const interval = intervalFor(span ? span.last - span.first : 0);
-  const scopes = [...new Set([...selection.runs, ...selection.outcomes].map(({ scope }) => scope))].sort();
+  const scopes = scopesOf(selection);
   const isShown = ({ status, scope, time }: Promotion): boolean =>
     status === "merged" && scopes.includes(scope) && from <= Date.parse(time) && Date.parse(time) < to;
   return {
@@ -77,6 +77,12 @@ export function buildReport(history: History, filters: Filters, now: number): Re
   };
 }
 
+function scopesOf({ runs, outcomes }: Selection): string[] {
+  const scopes = new Set<string>();
+  for (const records of [runs, outcomes]) for (const { scope } of records) scopes.add(scope);
+  return [...scopes].sort();
+}
+
 function seriesOf(selection: Selection, interval: Interval, starts: number[]): Report["series"] {
   const periodOf = ({ time }: { time: number }): number => startOf(interval, time);
   const [runs, outcomes] = [groupBy(selection.runs, periodOf), groupBy(selection.outcomes, periodOf)];
@@ -88,10 +94,9 @@ function seriesOf(selection: Selection, interval: Interval, starts: number[]): R
 
 /** In the order that they were first used. */
 function versionsOf(selection: Selection): Version[] {
-  const keyOf = (run: Run | null): string | null => run && `${run.scope} ${run.contract} ${run.model}`;
-  const outcomes = groupBy(selection.outcomes, ({ run }) => keyOf(run));
+  const outcomes = groupBy(selection.outcomes, ({ run }) => run?.setup);
   const reviews = selection.runs.filter(({ isReview }) => isReview);
-  return [...groupBy(reviews, keyOf)].map(([key, runs]) => {
+  return [...groupBy(reviews, ({ setup }) => setup)].map(([key, runs]) => {
     const { scope, contract, model, time } = runs[0];
     const dates = { from: dateOf(time), to: dateOf(runs.at(-1)?.time ?? time) };
     return { scope, contract, model, ...dates, ...figuresOf({ runs, outcomes: outcomes.get(key) ?? [] }) };
@@ -111,12 +116,17 @@ function sizesOf(runs: Run[]): Report["knowledge"]["sizes"] {
 }
 
 function rankEntries(outcomes: Outcome[]): Pick<Report["knowledge"], "most_useful" | "least_useful"> {
-  const cited = outcomes.filter(({ rule }) => rule !== null);
-  const entries = [...groupBy(cited, ({ scope, rule }) => `${scope} ${rule}`).values()].map((its) => ({
-    scope: its[0].scope,
-    rule: its[0].rule ?? "",
-    acceptance: acceptanceOf({ outcomes: its }),
-  }));
+  const cited = groupBy(
+    outcomes.filter(({ rule }) => rule !== null),
+    ({ rule }) => rule,
+  );
+  const entries = [...cited.values()]
+    .flatMap((all) => [...groupBy(all, ({ scope }) => scope).values()])
+    .map((its) => ({
+      scope: its[0].scope,
+      rule: its[0].rule ?? "",
+      acceptance: acceptanceOf({ outcomes: its }),
+    }));
   const top = (some: EntryFigures[], hits: (rate: Rate) => number): EntryFigures[] => {
     const score = ({ acceptance }: EntryFigures): number => lowerBound(hits(acceptance), acceptance.of);
     return some.sort((a, b) => score(b) - score(a)).slice(0, RANKED_ENTRIES);

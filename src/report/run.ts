@@ -11,6 +11,8 @@ export interface Run {
   /** The reviewer's model, or else the first that was asked. */
   model: string | null;
   contract: string;
+  /** Names its configuration, contract and model together. */
+  setup: string;
   durationMs: number;
   costUsd: number | null;
   answers: number;
@@ -23,9 +25,16 @@ export interface Run {
 
 const NONE: readonly string[] = [];
 
-export function condense(metrics: RunMetrics): Run {
+/** The one copy in `names` of a text that many records repeat. */
+export function shared(names: Map<string, string>, text: string): string {
+  if (!names.has(text)) names.set(text, text);
+  return names.get(text) ?? text;
+}
+
+export function condense(metrics: RunMetrics, names: Map<string, string>): Run {
   const { failures, guardrails } = metrics;
   const roles = Object.values(metrics.roles);
+  const model = (metrics.roles.reviewer ?? roles[0])?.model;
   const troubles = [...failures];
   if (guardrails.block > 0) troubles.push("block");
   if (guardrails.escalate > 0) troubles.push("escalate");
@@ -35,8 +44,9 @@ export function condense(metrics: RunMetrics): Run {
     isReview: metrics.command === "review",
     pull: metrics.pull,
     commit: metrics.commit,
-    model: (metrics.roles.reviewer ?? roles[0])?.model ?? null,
-    contract: metrics.versions.contract,
+    model: model === undefined ? null : shared(names, model),
+    contract: shared(names, metrics.versions.contract),
+    setup: shared(names, `${metrics.scope} ${metrics.versions.contract} ${model}`),
     durationMs: metrics.duration_ms,
     costUsd: metrics.cost_usd,
     answers: roles.reduce((sum, role) => sum + answersOf(role, failures), 0),

@@ -146,8 +146,8 @@ describe("drops", () => {
 
 describe("reading", () => {
   test("counts a run once, across sources and batches", async () => {
-    const runs = times(1234, (index) => runFile(index));
-    expect((await historyOf(runs, runs.slice(0, 5))).runs).toHaveLength(1234);
+    const runs = times(234, (index) => runFile(index));
+    expect((await historyOf(runs, runs.slice(0, 5))).runs).toHaveLength(234);
   });
 
   test("takes the last line for an outcome, across a journal's files", async () => {

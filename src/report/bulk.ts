@@ -1,0 +1,82 @@
+import { text } from "node:stream/consumers";
+import { Repository } from "../git/repository.ts";
+import { type Environment, GitError, gitIn, type Place, spawnGit } from "../git/run.ts";
+import type { Tree } from "../git/tree.ts";
+
+export type Take = (path: string, bytes: Buffer) => void;
+
+/** A commit that can stream a folder's files. Asking for 100,000 of them one by one takes twice the time and memory. */
+export interface BulkTree extends Tree {
+  scan(folder: string, pattern: RegExp, take: Take): Promise<void>;
+}
+
+/** Git would otherwise map the whole pack, and cache 96 MB of it. */
+const LIMITS = ["core.packedGitWindowSize=8m", "core.packedGitLimit=32m", "core.deltaBaseCacheLimit=16m"];
+
+/** The same repository, whose commits open as bulk trees. */
+export class BulkRepository extends Repository {
+  readonly #place: Place;
+
+  constructor({ root, gitDir }: Repository, env: Environment) {
+    const located = { ...env, GIT_DIR: gitDir, GIT_WORK_TREE: root ?? undefined };
+    super(root, gitDir, located);
+    this.#place = { cwd: root ?? gitDir, env: located };
+  }
+
+  override tree(commit: string): BulkTree {
+    return {
+      ...super.tree(commit),
+      scan: async (folder, pattern, take) =>
+        stream(this.#place, await list(this.#place, commit, folder, pattern), take),
+    };
+  }
+}
+
+/** A line with the id and path of each regular file that matches. */
+async function list(place: Place, commit: string, folder: string, pattern: RegExp): Promise<Buffer> {
+  const listing = await gitIn(place)(["ls-tree", "-r", "-z", "--full-tree", commit, "--", folder]);
+  const lines = Buffer.allocUnsafe(listing.length);
+  let length = 0;
+  for (const [, id, path = ""] of listing.toString().matchAll(/100\d{3} blob (\w+)\t([^\0\n]+)\0/g)) {
+    if (pattern.test(path)) length += lines.write(`${id} ${path}\n`, length);
+  }
+  return lines.subarray(0, length);
+}
+
+async function stream(place: Place, files: Buffer, take: Take): Promise<void> {
+  if (files.length === 0) return;
+  const limits = LIMITS.flatMap((limit) => ["-c", limit]);
+  const child = spawnGit([...limits, "cat-file", "--batch=%(objectsize) %(rest)", "--buffer"], place);
+  const ended = Promise.all([
+    new Promise((resolve) => child.on("close", resolve).on("error", resolve)),
+    text(child.stderr),
+  ]);
+  child.stdin.end(files);
+  try {
+    let held: Buffer[] = [];
+    let missing = 0;
+    for await (const chunk of child.stdout as AsyncIterable<Buffer>) {
+      held.push(chunk);
+      missing -= chunk.length;
+      if (missing <= 0) [held, missing] = takeWhole(Buffer.concat(held), take);
+    }
+    const [code, stderr] = await ended;
+    if (code !== 0) throw new GitError(stderr.trim() || "cat-file stopped early");
+  } finally {
+    child.kill();
+  }
+}
+
+/** Takes each whole file. Returns what is left over, and how many more bytes it is known to need. */
+function takeWhole(bytes: Buffer, take: Take): [rest: Buffer[], missing: number] {
+  for (let start = 0; ; ) {
+    const content = bytes.indexOf(0x0a, start) + 1;
+    if (content === 0) return [[bytes.subarray(start)], 0];
+    const header = bytes.toString("utf8", start, content - 1);
+    if (header.endsWith(" missing")) throw new GitError(`object ${header}. Run "git fetch" and try again.`);
+    const end = content + Number.parseInt(header, 10);
+    if (end >= bytes.length) return [[bytes.subarray(start)], end + 1 - bytes.length];
+    take(header.slice(header.indexOf(" ") + 1), bytes.subarray(content, end));
+    start = end + 1;
+  }
+}
