@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { reportLocally, stateBranchUrl } from "../commands/report/local.ts";
 import { UserError } from "../common/errors.ts";
@@ -19,6 +20,9 @@ export async function printReport(flags: ReportFlags, command: Command, terminal
   const repository = await findRepository(process.cwd(), host.env);
   if (!repository) throw new UserError("This folder is in no git repository. Run precedent report in a clone.");
 
+  // A long history is nearly all short-lived garbage, for which V8 would grow the heap by half as much again.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  setFlagsFromString("--heap-growing-percent=30");
   terminal.progress("Reading the state");
   const trees = (await stateSources(host, new BulkRepository(repository, host.env))).map(({ tree }) => tree);
   const report = await reportLocally(host, repository, trees, { since, until, model, contract, scope });

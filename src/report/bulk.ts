@@ -5,7 +5,7 @@ import type { Tree } from "../git/tree.ts";
 
 export type Take = (path: string, bytes: Buffer) => void;
 
-/** A commit that can stream a folder's files. Asking for 100,000 of them one by one takes twice the time and memory. */
+/** A commit that can stream a folder's files. Reading them one by one would hold a listing of the whole commit. */
 export interface BulkTree extends Tree {
   scan(folder: string, pattern: RegExp, take: Take): Promise<void>;
 }

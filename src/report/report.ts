@@ -68,7 +68,7 @@ export function buildReport(history: History, filters: Filters, now: number): Re
     series: span ? seriesOf(selection, interval, periodsBetween(interval, span.first, span.last)) : [],
     versions: versionsOf(selection),
     knowledge: {
-      sizes: sizesOf(selection.runs),
+      sizes: sizesOf(selection.runs.filter(({ isReview }) => isReview)),
       promotions: history.promotions.filter(isShown),
       ...rankEntries(selection.outcomes),
     },

@@ -53,9 +53,10 @@ export function dashboardFiles(report: Report, { configurations }: History): Wri
     text: scopes.length > 1 ? scope : "system card",
     target: systemCardPath(scope),
   }));
-  const lead =
-    scopes.length > 1 ? "Each configuration has a system card:" : "Owners, models, data and limits are in the";
-  const links = paragraph(lead, ...cards.flatMap((card, index) => (index > 0 ? ["·", card] : [card])));
+  const links =
+    cards.length > 1
+      ? paragraph("System cards:", ...cards.flatMap((card, index) => (index > 0 ? ["·", card] : [card])))
+      : paragraph("The", ...cards, "gives the owners, the models, where data goes and the known limits.");
   return new Map([
     ["README.md", renderMarkdown(overview(report, charts, cards.length > 0 ? [links] : []))],
     ...charts.flatMap((chart) =>

@@ -46,9 +46,14 @@ function renderPhrase(phrase: Phrase): string {
 function renderTable({ head, rows, fold }: Table): string {
   const markdown = grid(
     head.map(inlineText),
-    rows.map((row) => row.map(renderPhrase)),
+    rows.map((row) => row.map(renderCell)),
   );
   return fold ? `<details>\n<summary>${forHtml(fold)}</summary>\n\n${markdown}\n\n</details>` : markdown;
+}
+
+/** GitHub would break a date at its hyphens in a crowded table. */
+function renderCell(phrase: Phrase): string {
+  return renderPhrase(phrase).replace(/^(\d{4})-(\d\d)-(\d\d)$/, "$1\u2011$2\u2011$3");
 }
 
 function grid(head: string[], rows: string[][]): string {

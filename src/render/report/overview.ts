@@ -9,7 +9,7 @@ import { count, dollars, percent, sampled, seconds, UNKNOWN } from "./quantities
 const MAX_VERSIONS = 20;
 const MAX_PROMOTIONS = 50;
 const MAX_DAMAGE = 10;
-const FIGURES = ["Reviews", "Acceptance", "Valid first try", "Cost / acted on", "p50 / p95"];
+const FIGURES = ["Reviews", "Acceptance", "Valid first try", "Cost per acted on", "p50 · p95"];
 
 /** The whole report. `links` go under the summary at the top. */
 export function overview(report: Report, charts: Chart[], links: Block[] = []): Block[] {
@@ -77,7 +77,7 @@ export function headline({ totals, incidents }: Report): Block {
       dollars(each.usd),
       each.findings > 0 ? `over ${plural(each.findings, "finding")}` : "no priced finding acted on yet",
     ],
-    ["Latency, p50 / p95", latencies(totals), `over ${plural(latency.reviews, "review")}`],
+    ["Latency, p50 · p95", latencies(totals), `over ${plural(latency.reviews, "review")}`],
     ["Total cost", dollars(cost.usd), `over ${plural(cost.runs, "run")}${unpriced}`],
     ["Open incidents", count(open), `${count(incidents.length - open)} closed`],
   ] as const;
@@ -85,7 +85,7 @@ export function headline({ totals, incidents }: Report): Block {
 }
 
 function latencies({ latency }: Figures): string {
-  return latency.reviews > 0 ? `${seconds(latency.p50_ms)} / ${seconds(latency.p95_ms)}` : UNKNOWN;
+  return latency.reviews > 0 ? `${seconds(latency.p50_ms)} · ${seconds(latency.p95_ms)}` : UNKNOWN;
 }
 
 function cellsOf(figures: Figures): string[] {
