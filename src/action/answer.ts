@@ -1,5 +1,17 @@
-import { UserError } from "../common/errors.ts";
+import { answerQuestion } from "../commands/answer.ts";
+import { runFailure } from "../review/verdict.ts";
+import { runReview } from "./review.ts";
+import type { Job } from "./route.ts";
+import type { JobContext } from "./step.ts";
 
-export async function runAnswer(): Promise<void> {
-  throw new UserError("This release cannot do that yet.");
+export async function runAnswer({ pull, trigger, asker }: Job, context: JobContext): Promise<void> {
+  if (pull === null || !trigger || !asker) return;
+  const { host, remote, step } = context;
+  const { note, isWithdrawn, costUsd = 0, failure } = await answerQuestion(host, remote, { ...trigger, pull, asker });
+  step.spent(costUsd);
+  if (!failure) step.info(note);
+  else if (runFailure([failure], false, false)) step.fail(note);
+  else step.warn(note);
+  // The verdict has changed. A review of work that is already done calls no model, and rewrites the summary.
+  if (isWithdrawn) await runReview({ kind: "review", pull, isDeliberate: true }, context);
 }

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 
-export type MarkerKind = "finding" | "summary" | "refactor";
+export type MarkerKind = "finding" | "summary" | "refactor" | "reply";
 
 /** Data that a comment carries out of sight. It must be the comment's last line. */
 export function marker(kind: MarkerKind, scope: string, data: object): string {

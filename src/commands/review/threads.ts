@@ -4,11 +4,14 @@ import { resolveThread, unresolveThread } from "../../github/discussion.ts";
 import type { Discussion, Thread } from "../../github/types.ts";
 import { readMarker } from "../../render/marker.ts";
 import { type FindingRecord, findingRecordSchema } from "../../state/review-memory.ts";
+import { isWithdrawn } from "./replies.ts";
 
 export interface OwnThread {
   thread: Thread;
   /** The finding as it was when it was posted. */
   finding: FindingRecord;
+  /** Precedent took it back in an answer. */
+  withdrawn: boolean;
 }
 
 /** The threads that this configuration started, by finding id. */
@@ -16,7 +19,8 @@ export function ownThreads({ threads }: Discussion, scope: string): Map<string, 
   const own = new Map<string, OwnThread>();
   for (const thread of threads) {
     const finding = readMarker(thread.comments[0], "finding", scope, findingRecordSchema);
-    if (finding && !own.has(finding.id)) own.set(finding.id, { thread, finding });
+    if (finding && !own.has(finding.id))
+      own.set(finding.id, { thread, finding, withdrawn: isWithdrawn(thread, scope) });
   }
   return own;
 }
@@ -29,15 +33,16 @@ export async function recallFindings(
 ): Promise<{ findings: FindingRecord[]; dismissed: Set<string> }> {
   const findings = new Map(stored.map((finding) => [finding.id, finding]));
   const dismissed = new Set(stored.filter(({ status }) => status === "dismissed").map(({ id }) => id));
-  for (const [id, { thread, finding: posted }] of threads) {
+  for (const [id, { thread, finding: posted, withdrawn }] of threads) {
     const { resolvedBy } = thread;
     const known = findings.get(id);
-    const recovered = { ...posted, status: resolvedBy?.isSelf && resolvedBy.isBot ? "fixed" : "open" } as const;
+    const status = withdrawn ? "dismissed" : resolvedBy?.isSelf && resolvedBy.isBot ? "fixed" : "open";
+    const recovered: FindingRecord = { ...posted, status };
     findings.set(id, { ...(known && known.status !== "dropped" ? known : recovered), posted: true });
 
     // Under a personal token, only the state tells the person's own click from Precedent's.
     const isByPerson = resolvedBy && !resolvedBy.isBot && !(resolvedBy.isSelf && known?.status === "fixed");
-    if (isByPerson && (await canWrite(github, resolvedBy.login))) dismissed.add(id);
+    if (withdrawn || (isByPerson && (await canWrite(github, resolvedBy.login)))) dismissed.add(id);
     else dismissed.delete(id);
   }
   return { findings: [...findings.values()], dismissed };
@@ -50,8 +55,8 @@ export async function syncThreads(
   threads: Map<string, OwnThread>,
 ): Promise<void> {
   for (const { id, status } of findings) {
-    const thread = threads.get(id)?.thread;
-    if (!thread) continue;
+    const { thread, withdrawn } = threads.get(id) ?? {};
+    if (!thread || withdrawn) continue;
     const hasPeople = thread.comments.slice(1).some(({ author }) => !author.isBot);
     if (status === "fixed" && !thread.resolvedBy && !hasPeople) await resolveThread(github, thread.id);
     if (status === "open" && thread.resolvedBy?.isSelf) await unresolveThread(github, thread.id);

@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { events, runAction } from "../support/product.js";
+import { BUGGY_CART, openShop, stateRecords } from "../support/reviewing.js";
+
+const saying = (action, reply, basis = null, evidence = null) => ({ answer: { action, reply, basis, evidence } });
+const POLICY = "We always pad arrays here on purpose.";
+
+async function reviewedShop(options) {
+  const shop = await openShop(options);
+  const act = (event, more) => runAction(shop.github, event, { models: shop.models, ...more });
+  await act(events.pull(shop.pull, "opened"));
+  shop.models.take();
+  const [thread] = shop.pull.threads;
+  return { ...shop, act, thread, reply: (user, body) => events.reply(shop.pull, thread, user, body) };
+}
+
+test("a writer's question gets one safe answer, and nothing else gets any", async () => {
+  const { github, models, thread, act, reply } = await reviewedShop();
+  models.roles.responder = ({ prompt }) =>
+    prompt.includes("pair on it")
+      ? saying("ignore", null)
+      : saying("answer", "With one item, `i` reaches 1. Ask @maintainer.");
+  const question = reply("author", "When would that happen?");
+  await act(question);
+  expect(thread.comments.at(-1).body).toMatch(/^With one item, `i` reaches 1. Ask `@maintainer`/);
+  expect(models.take()).toMatchObject([
+    { role: "responder", prompt: expect.stringContaining("When would that happen?") },
+  ]);
+
+  const unasked = [question, reply("author", "Done, thanks!"), reply("stranger", "Why?"), reply("other[bot]", "Why?")];
+  await Promise.all(unasked.map((event) => act(event)));
+  expect(models.take()).toEqual([]);
+  await act(reply("maintainer", "Shall we pair on it?"));
+  expect(thread.comments.filter(({ user }) => user === github.viewer)).toHaveLength(2);
+  expect(thread.resolvedBy).toBeNull();
+});
+
+test("a withdrawn finding leaves the verdict for good, even when the state is lost", async () => {
+  const { github, models, pull, push, thread, act, reply } = await reviewedShop();
+  models.roles.responder = ({ turn }) =>
+    saying("withdraw", "You are right.", "policy", turn === 1 ? "The team never wants this flagged." : POLICY);
+  const run = await act(reply("maintainer", `Not a bug. ${POLICY}`));
+  expect(models.take().map(({ role, turn }) => [role, turn])).toEqual([
+    ["responder", 1],
+    ["responder", 2],
+  ]);
+  expect(thread.comments.at(-1).body).toContain("**Withdrawn.**");
+  expect(thread.resolvedBy).toBe(github.viewer);
+  expect(run.outputs.verdict).toBe("APPROVE");
+  expect(pull.comments).toMatchObject([{ body: expect.stringContaining("**APPROVE**") }]);
+  const outcomes = stateRecords(github, /decisions/).flatMap(({ decision }) => decision.outcome ?? []);
+  expect(outcomes).toEqual(["posted", "withdrawn"]);
+
+  github.git("update-ref", "-d", "refs/heads/precedent-state");
+  push({ "src/cart.ts": `// The cart.\n${BUGGY_CART}` });
+  expect((await act(events.pull(pull))).result).toMatchObject({ verdict: "APPROVE", findings: [] });
+  expect(pull.threads).toMatchObject([{ resolvedBy: github.viewer }]);
+});
+
+test("under a personal token it answers its owner, and not itself", async () => {
+  const { github, models, pull } = await openShop({
+    roles: { responder: () => saying("answer", "Is the cart ever empty?") },
+  });
+  github.viewer = "maintainer";
+  await runAction(github, events.pull(pull, "opened"), { models });
+  const [thread] = pull.threads;
+  const question = events.reply(pull, thread, "maintainer", "Why?");
+  await runAction(github, question, { models });
+  const echo = { ...question, payload: { ...question.payload, comment: thread.comments[2].payload() } };
+  expect((await runAction(github, echo, { models })).log).toContain("Precedent's own");
+  expect(thread.comments).toHaveLength(3);
+});
