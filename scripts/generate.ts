@@ -5,6 +5,7 @@ import { stringify } from "yaml";
 import { z } from "zod";
 import { OUTPUTS } from "../src/action/step.ts";
 import { defaultOf, OPTION_NAMES, OPTIONS } from "../src/commands/options.ts";
+import { LANGUAGES } from "../src/common/languages.ts";
 import { answerSchema } from "../src/contract/answer-schema.ts";
 import { ANSWERS } from "../src/contract/answers.ts";
 import { fieldRulesSchema } from "../src/contract/rules.ts";
@@ -75,10 +76,43 @@ const TABLES: Record<string, string> = {
   "kb-entry": fieldTable(entrySchema),
 };
 
+const kbEntry = z.union([
+  entrySchema.extend({
+    languages: z
+      .array(z.enum(LANGUAGES))
+      .default([])
+      .meta(entrySchema.shape.languages.meta() ?? {}),
+  }),
+  entrySchema.partial().extend({ id: entrySchema.shape.id, enabled: z.literal(false) }),
+]);
+
+/** The files that people write, for their editors. */
+const EDITED: Record<string, z.ZodType> = {
+  "review-contract": reviewSettingsSchema,
+  "refactor-contract": refactorSettingsSchema,
+  "role-contract": z.strictObject({
+    version: z.int().min(1).describe("The version of the role's answer."),
+    rules: z.record(z.string(), fieldRulesSchema).optional().describe("By field, such as `findings.title`."),
+  }),
+  kb: z.union([kbEntry, z.array(kbEntry)]),
+};
+
 write("action.yml", actionManifest());
 
 for (const [role, { version, schema }] of Object.entries(ANSWERS)) {
   write(`contracts/schemas/${role}.v${version}.json`, `${JSON.stringify(answerSchema(schema), null, 2)}\n`);
+}
+
+for (const [name, schema] of Object.entries(EDITED)) {
+  const json = z.toJSONSchema(schema, {
+    io: "input",
+    target: "draft-7",
+    // A JSON Schema's pattern has no flags, and ours ignore letter case.
+    override({ jsonSchema }) {
+      jsonSchema.pattern &&= jsonSchema.pattern.replace(/a-z(?!A)/g, "a-zA-Z");
+    },
+  });
+  write(`contracts/schemas/${name}.v1.json`, `${JSON.stringify(json, null, 2)}\n`);
 }
 
 for (const page of globSync("docs/*.md")) {

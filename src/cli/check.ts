@@ -1,3 +1,39 @@
-import type { Cli } from "./flags.ts";
+import type { Command } from "commander";
+import { forTerminal } from "../common/escape.ts";
+import { plural } from "../common/text.ts";
+import type { Checkup } from "../contract/check.ts";
+import { folderTree } from "../git/folder-tree.ts";
+import { findRepository } from "../git/repository.ts";
+import { addFlags, type Cli, EXIT, formatFlag, hostOf } from "./flags.ts";
 
-export function addCheck(_cli: Cli): void {}
+export function addCheck({ program, terminal, exit }: Cli): void {
+  const command = program
+    .command("check")
+    .description("Check the contracts and the knowledge base in the working files.")
+    .option("--strict", "Exit 1 for a warning too.")
+    .addOption(formatFlag("text", "json"));
+
+  addFlags(command, ["config-dir", "github-token"]).action(
+    async ({ format, strict }: { format: string; strict?: boolean }, invoked: Command) => {
+      const { checkSetup } = await import("../commands/check.ts");
+      const host = await hostOf(invoked, terminal);
+      const repository = await findRepository(process.cwd(), host.env);
+      const checkup = await checkSetup(host, repository?.workTree() ?? folderTree(process.cwd()));
+      const { flaws, entries } = checkup;
+
+      if (format === "json") terminal.print(`${JSON.stringify({ entries, problems: flaws }, null, 2)}\n`);
+      else terminal.show(forTerminal(describe(checkup, host.options["config-dir"])));
+      exit(flaws.some(({ severity }) => strict || severity === "error") ? EXIT.gate : EXIT.done);
+    },
+  );
+}
+
+function describe({ flaws, contractFiles, entries }: Checkup, configDir: string): string {
+  if (flaws.length + contractFiles + entries === 0) {
+    return `There is no contract and no KB entry in ${configDir}, so the built-in ones apply.\n`;
+  }
+  const count = (kind: string): string => plural(flaws.filter(({ severity }) => severity === kind).length, kind);
+  const checked = `${plural(contractFiles, "contract")} and ${plural(entries, "KB entry", "KB entries")}`;
+  const rows = flaws.map(({ file, line, severity, message }) => `${file}:${line}: ${severity}: ${message}\n`);
+  return `${rows.join("")}Checked ${checked}: ${count("error")}, ${count("warning")}.\n`;
+}

@@ -51,6 +51,11 @@ function pairUp(lines: number[], places: Place[]): Map<number, Place> {
 
 async function candidates(finding: FindingRecord, { change, files }: ReviewContext): Promise<Place[]> {
   const { path, side, quote, start_line, end_line, on_context } = finding;
+  // The check of the configuration reads whole files, changed or not, and may point at a line with no text.
+  if (finding.source === "check") {
+    const lines = findQuote([numberLines((await readText(change.after, path)) ?? "")], quote);
+    return (lines.length > 0 ? lines : [{ start_line, end_line, quote }]).map((anchor) => ({ ...anchor, path }));
+  }
   // Equal code that was there all along is not the code that the change brought in.
   const inHunks = (file: FileChange): Place[] =>
     findQuote(linesOn(file, side), quote)

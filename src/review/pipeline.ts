@@ -5,6 +5,7 @@ import { EMPTY_MEMORY, type Memory } from "../state/review-memory.ts";
 import { adjudicate } from "./adjudicate.ts";
 import { knowledgeOf } from "./batches.ts";
 import { conclude } from "./conclude.ts";
+import { checkConfigChange } from "./config-check.ts";
 import { escalateAlerts, escalateFiles } from "./escalations.ts";
 import { prepare } from "./prepare.ts";
 import { reconcile } from "./reconcile.ts";
@@ -46,7 +47,7 @@ export async function reviewChange(
   const decisions: Decision[] = [];
   const { context, skips, secrets, alerts } = await prepare(change, bench, (decision) => decisions.push(decision));
 
-  const scanned = await scan(secrets, context);
+  const scanned = [...(await scan(secrets, context)), ...(await checkConfigChange(change, bench.configDir, context))];
   const units = [...context.units.values()].flat();
   const { reused, abandoned, pending } = planWork(units, memory.units, retry);
   const readings = runner ? await readAll(pending, scanned, runner, context, progress) : [];

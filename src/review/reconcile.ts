@@ -35,7 +35,7 @@ export async function reconcile(drafts: Draft[], history: History, context: Revi
   const raised = new Set([...history.recalled, ...[...matches.values()].map(({ id }) => id)]);
   for (const finding of findings) {
     const { id, status, source, path } = finding;
-    const mustBeRaised = status === "fixed" || (source !== "reviewer" && context.files.has(path));
+    const mustBeRaised = status === "fixed" || source === "check" || (source !== "reviewer" && context.files.has(path));
     const stands = places.has(id) && (raised.has(id) || !mustBeRaised);
     // A dismissal outlives its code, so that an edit does not bring the same comment back.
     if (history.dismissed.has(id) && (stands || status === "dismissed")) finding.status = "dismissed";
@@ -64,7 +64,7 @@ function matchDrafts(drafts: Draft[], located: FindingRecord[]): Map<Draft, Find
   const isSameKind = (draft: Draft, finding: FindingRecord): boolean =>
     draft.source === "reviewer"
       ? draft.severity !== "error" || finding.severity === "error"
-      : draft.rule === finding.rule;
+      : draft.source !== "check" && draft.rule === finding.rule;
 
   for (const isAlike of [isSameTitle, isSameKind]) {
     for (const draft of drafts.filter((each) => !matches.has(each))) {

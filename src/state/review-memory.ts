@@ -8,7 +8,7 @@ export const findingRecordSchema = z.object({
   /** `fixed`: its code is gone, or was refuted after a change. `dropped`: it fell at its first ruling. */
   status: z.enum(["open", "fixed", "dismissed", "dropped"]),
   posted: z.boolean(),
-  source: z.enum(["reviewer", "pattern", "secret"]),
+  source: z.enum(["reviewer", "pattern", "secret", "check"]),
   path: z.string(),
   side: z.enum(SIDES),
   start_line: z.int(),
