@@ -1,3 +1,28 @@
-import type { Cli } from "./flags.ts";
+import type { Command } from "commander";
+import { UserError } from "../common/errors.ts";
+import { findRepository } from "../git/repository.ts";
+import { addFlags, type Cli, formatFlag, hostOf } from "./flags.ts";
+import { stateSources } from "./state-sources.ts";
 
-export function addExplain(_cli: Cli): void {}
+export function addExplain({ program, terminal }: Cli): void {
+  const command = program
+    .command("explain")
+    .description("Tell the story of a finding, posted or dropped, from the decision log.")
+    .argument("<id>", "The finding's id, or enough of its start to be unique.")
+    .addOption(formatFlag("text", "json"));
+
+  addFlags(command, ["config-dir", "state-branch", "github-token"]).action(
+    async (id: string, { format }: { format: string }, invoked: Command) => {
+      const { explainLocally } = await import("../commands/explain/local.ts");
+      const { renderStoryText } = await import("../render/story.ts");
+      const host = await hostOf(invoked, terminal);
+      const repository = await findRepository(process.cwd(), host.env);
+      if (!repository) throw new UserError("Run explain in a clone of the repository that Precedent reviews.");
+
+      const states = (await stateSources(host, repository)).map(({ tree }) => tree);
+      const stories = await explainLocally(host, repository, states, id);
+      if (format === "json") terminal.print(`${JSON.stringify(stories, null, 2)}\n`);
+      else terminal.show(stories.map((story) => renderStoryText(story, terminal.screen)).join("\n"));
+    },
+  );
+}

@@ -77,7 +77,7 @@ function renderCoverage(review: Review, characters: number): string {
 }
 
 /** As many rows as fit, and then one that says how many did not. */
-function fit(rows: string[], characters: number, more: (rest: number) => string): string {
+export function fit(rows: string[], characters: number, more: (rest: number) => string): string {
   let used = 0;
   const shown = rows.filter((row) => {
     used += row.length + 1;

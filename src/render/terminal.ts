@@ -65,7 +65,7 @@ function oneLine(text: string): string {
 }
 
 /** Wraps prose at spaces, and leaves fenced code as it is. */
-function wrap(text: string, columns: number, indent: string): string {
+export function wrap(text: string, columns: number, indent: string): string {
   const width = Math.max(20, columns - indent.length);
   const breaks = new RegExp(`(?=.{${width + 1}})(.{1,${width}}|\\S+) `, "g");
   let isCode = false;

@@ -1,0 +1,90 @@
+import { expect, test } from "vitest";
+import { events, runAction, runCli } from "../support/product.js";
+import { findingOn, linesIn, openShop, reviewed, ruling } from "../support/reviewing.js";
+
+const KB = ".github/precedent/kb/loops.yml";
+const entry = (id) =>
+  `- { id: ${id}, kind: convention, title: Loops stop before the length, guidance: Use a for-of loop. }\n`;
+const PROMOTION = { v: 1, entry: "loop-bounds", time: "2026-03-01T00:00:00.000Z", status: "merged", pull: 41 };
+
+/** One finding that cites a rule of the team's, and one that is refuted. */
+async function reviewedShop() {
+  const reviewer = ({ prompt }) => {
+    const on = (pattern) => linesIn(prompt).find(({ text }) => pattern.test(text));
+    return reviewed(
+      findingOn(on(/<=/), { rule: "loop-bounds" }),
+      findingOn(on(/sum \+=/), { title: "The sum starts undefined", rule: "1" }),
+    );
+  };
+  const challenger = ruling(({ rule }) =>
+    rule === "1" ? { verdict: "refuted", reason: "It starts at zero.", evidence: "let sum = 0;" } : {},
+  );
+  const shop = await openShop({ roles: { reviewer, challenger } });
+  const { repo, github, models, pull } = shop;
+  repo.git("checkout", "--quiet", "main");
+  const added = repo.commit({ [KB]: entry("loop-bounds") }, "Add the rule on loops");
+  const later = repo.commit({ [KB]: entry("other") + entry("loop-bounds") }, "Add another rule");
+  github.push("main");
+  const { result } = await runAction(github, events.pull(pull, "opened"), { models });
+  github.commit("precedent-state", { "knowledge/default/promotions.jsonl": JSON.stringify(PROMOTION) });
+  return { ...shop, added, later, posted: result.findings[0].id, dropped: result.dropped[0].id };
+}
+
+test("a clone explains and audits what the Action did", async () => {
+  const { repo, github, added, posted, dropped } = await reviewedShop();
+  repo.git("remote", "add", "origin", github.dir);
+  const cli = (...args) => runCli(args, { cwd: repo.dir });
+
+  const story = (await cli("explain", posted.slice(0, 6))).stdout;
+  expect(story).toMatch(
+    /on pull request 1: posted.*i <= items.length.*Use a for-of loop.*pull request 41.*schema reviewer.v1.*quote: ok.*ruled: confirmed/s,
+  );
+  expect(story).toContain(`in ${added.slice(0, 7)}: Add the rule on loops`);
+  expect((await cli("explain", dropped)).stdout).toMatch(
+    /: refuted.*Principle 1.*built into.*let sum = 0;\s+It starts at zero/s,
+  );
+  expect(await cli("explain", "0000000")).toMatchObject({ code: 2, stderr: expect.stringContaining("No finding") });
+
+  expect(await cli("audit", "--format=json", "--until=2020-01-01")).toMatchObject({
+    code: 0,
+    json: { intact: true, entries: [] },
+  });
+  const path = "pulls/000/1/default/decisions.jsonl";
+  github.commit("precedent-state", { [path]: github.files("precedent-state")[path].replace("past the end", "fine") });
+  const { code, stdout, stderr } = await cli("audit", "--format=csv", "--since=2020-01-01");
+  expect([code, stderr]).toEqual([1, expect.stringContaining(`${path}:2: Entry 2 was altered`)]);
+  expect(stdout).toContain(`"proposed","${posted}","false"`);
+});
+
+test("/precedent explain lists the findings, and tells a story by its id or in its thread, once", async () => {
+  const { github, pull, added, later, posted, dropped } = await reviewedShop();
+  const commit = (sha, message) => ({
+    sha,
+    author: { login: "author" },
+    commit: { message, committer: { date: PROMOTION.time } },
+  });
+  const answers = {
+    "/commits": [commit(later, "Add another rule"), commit(added, "Add the rule on loops")],
+    [`/commits/${added}/pulls`]: [{ number: 41, merged_at: PROMOTION.time }],
+    "/pulls/41": { merged_by: { login: "author" } },
+    "/pulls/41/reviews": [{ state: "APPROVED", user: { login: "maintainer" } }],
+  };
+  github.intercept(({ path }) => {
+    const body = answers[path.replace("/api/v3/repos/acme/shop", "")];
+    return body && { body };
+  });
+
+  await runAction(github, events.comment(pull, "author", "/precedent explain"));
+  expect(pull.comments.at(-1).body).toMatch(
+    new RegExp(`${posted}.*posted.*\\n.*${dropped}.*refuted: It starts at zero`),
+  );
+  await runAction(github, events.comment(pull, "author", `/precedent explain ${dropped.slice(0, 5)}`));
+  expect(pull.comments.at(-1).body).toContain("> It starts at zero.");
+
+  const [thread] = pull.threads;
+  const asked = events.reply(pull, thread, "author", "/precedent explain");
+  await runAction(github, asked);
+  await runAction(github, asked);
+  expect(thread.comments).toHaveLength(3);
+  expect(thread.comments[2].body).toContain("Pull request 41 was merged by author, approved by maintainer.");
+});
