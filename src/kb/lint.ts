@@ -36,7 +36,7 @@ export async function lintEntries(entries: Entry[], inherited: Entry[], paths: s
     if (entry.kind === "pattern" && !entry.examples?.match.length) {
       report("warning", 'Nothing shows that the pattern can match. Add a line under "examples: match".');
     }
-    if (entry.paths.length > 0 && filesOf(entry).length === 0) {
+    if (entry.paths.length > 0 && filesOf({ ...entry, languages: [] }).length === 0) {
       report("warning", `It is dead: it applies to no file in ${entry.paths.join(", ")}. Mend or retire it.`);
     }
     for (const other of new Set(traitsOf(entry).flatMap((trait) => alike.get(trait) ?? []))) {

@@ -18,6 +18,7 @@ const exception = (id, more) => rule(id, { kind: "exception", examples: { match:
 test.each([
   ["a sound KB", [rule("a"), pattern("b")], []],
   ["a failing example", [pattern("a", { examples: { match: ["round(a)"] } })], [/^1 error a: .*does not match/]],
+  ["a language not yet in use", [rule("a", { paths: ["**"], languages: ["go"] })], []],
   ["no example", [pattern("a", { examples: undefined })], [/warning a: Nothing shows/]],
   ["examples at odds", [rule("a", { examples: { match: ["x"], skip: ["x"] } })], [/error .*both match and skip/]],
   ["one id twice", [rule("a"), rule("a")], [/^5 error .*already used/]],
