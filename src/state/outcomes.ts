@@ -31,6 +31,8 @@ const promotionRecordSchema = z.object({
   time: z.iso.datetime(),
   status: z.enum(["pushed", "open", "merged", "closed"]),
   pull: z.int().nullable(),
+  /** `owner/repo` when it went to a shared KB. `pull` is then null, as it is no number of this repository. */
+  shared: z.string().optional(),
 });
 
 export type OutcomeRecord = z.infer<typeof outcomeRecordSchema>;

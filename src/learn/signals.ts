@@ -1,0 +1,66 @@
+import { digest } from "../common/digest.ts";
+import type { Stance } from "../contract/answers/learn.ts";
+import type { Evidence, Recording } from "../state/learning.ts";
+
+/** Evidence, with what the learner needs to make sense of it. It has been through the gate. */
+export interface Signal extends Evidence {
+  context: string;
+}
+
+/** What the people with write access did about a finding. */
+export interface Reception extends Recording {
+  url: string;
+  commit: string | null;
+  /** The keys of their replies, oldest first. */
+  replies: string[];
+  thumbs: { up: number; down: number };
+  isFixed: boolean;
+}
+
+/** "False positive" and "Won't fix" are verdicts, and give no reason. */
+const FEWEST_WORDS_OF_A_REASON = 3;
+const PULLS_FOR_A_WEAK_SIGNAL = 2;
+
+export function signalKey(kind: Evidence["kind"], url: string, text: string): string {
+  return digest([kind, url, text]);
+}
+
+export function needsStance({ kind }: Evidence): boolean {
+  return kind === "reply" || kind === "refactor";
+}
+
+export function isRejection({ kind }: Evidence): boolean {
+  return kind === "reply" || kind === "thumbs-down" || kind === "refactor";
+}
+
+/** Null while a reply has not been read. Words outweigh thumbs, and the last word on a thread holds. */
+export function outcomeOf(
+  { replies, thumbs, isFixed }: Reception,
+  stances: Map<string, Stance>,
+): "fixed" | "accepted" | "rejected" | "ignored" | null {
+  if (replies.some((key) => !stances.has(key))) return null;
+  const stance = replies.map((key) => stances.get(key)).findLast((each) => each !== "neutral");
+  if (stance ? stance === "rejects" : thumbs.down > 0 && thumbs.down >= thumbs.up) return "rejected";
+  if (isFixed) return "fixed";
+  return stance === "accepts" || thumbs.up > 0 ? "accepted" : "ignored";
+}
+
+/** A reason or an instruction is enough alone. Anything weaker must recur on another pull request. */
+export function isEnough(evidence: Evidence[]): boolean {
+  if (evidence.some((piece) => piece.kind === "remember" || (needsStance(piece) && givesReason(piece.text))))
+    return true;
+  const recurs = (pieces: Evidence[]): boolean =>
+    new Set(pieces.map(({ pull }) => pull)).size >= PULLS_FOR_A_WEAK_SIGNAL;
+  return recurs(evidence.filter(isRejection)) || recurs(evidence.filter((piece) => !isRejection(piece)));
+}
+
+export function isAboutSecret({ about }: Evidence): boolean {
+  if (!about) return false;
+  const { source, category, quote } = about.finding;
+  return source === "secret" || (category === "security" && quote.includes("[REDACTED:"));
+}
+
+function givesReason(text: string): boolean {
+  const ownWords = new Intl.Segmenter("en", { granularity: "word" }).segment(text.replace(/^\s*>.*$/gm, ""));
+  return [...ownWords].filter(({ isWordLike }) => isWordLike).length >= FEWEST_WORDS_OF_A_REASON;
+}

@@ -1,0 +1,88 @@
+import { z } from "zod";
+import { type Format, Journal, parseRecords, serializeRecords } from "./journal.ts";
+import { subjectFolder } from "./layout.ts";
+import { knowledgeFolder } from "./learning.ts";
+import { METRICS } from "./metrics.ts";
+import { OUTCOMES, type OutcomeRecord } from "./outcomes.ts";
+import type { Snapshot, Update } from "./store.ts";
+
+const countsSchema = z.object({ shown: z.int(), cited: z.int(), fixed: z.int(), rejected: z.int() });
+
+/** `through` is the last metrics file that has been counted. */
+const tallySchema = z.object({ through: z.string(), entries: z.record(z.string(), countsSchema) });
+
+export type Counts = z.infer<typeof countsSchema>;
+type Tally = z.infer<typeof tallySchema>;
+
+export const COUNTS: Format<Tally> = { name: "counts", version: 1, schema: tallySchema };
+
+/** A run that is further behind than this leaves the rest to the next. */
+const MAX_METRICS_FILES = 2000;
+
+/** Each entry's counts, brought up to date with the newer runs and with outcomes that are about to be stored. */
+export async function countEntries(
+  snapshot: Snapshot,
+  scope: string,
+  outcomes: OutcomeRecord[],
+): Promise<{ through: string; entries: Map<string, Counts>; isChanged: boolean }> {
+  const path = countsPath(scope);
+  const [stored] = parseRecords(COUNTS, path, (await snapshot.read(path)) ?? Buffer.alloc(0)).records;
+  const entries = new Map(Object.entries(stored?.entries ?? {}));
+  const files = await filesAfter(snapshot, "metrics", stored?.through ?? "", MAX_METRICS_FILES);
+  let isChanged = files.length === MAX_METRICS_FILES;
+  const add = (id: string, count: keyof Counts, amount: number): void => {
+    const counts = entries.get(id) ?? { shown: 0, cited: 0, fixed: 0, rejected: 0 };
+    entries.set(id, { ...counts, [count]: counts[count] + amount });
+    isChanged = true;
+  };
+
+  const readings = files.map(async (file) =>
+    parseRecords(METRICS, file, (await snapshot.read(file)) ?? Buffer.alloc(0)),
+  );
+  for (const run of (await Promise.all(readings)).flatMap(({ records }) => records)) {
+    if (run.scope !== scope) continue;
+    for (const id of run.knowledge.shown) add(id, "shown", 1);
+    for (const id of new Set(run.knowledge.cited)) add(id, "cited", 1);
+  }
+
+  const count = (record: OutcomeRecord | undefined, amount: number): void => {
+    // A number is a principle of the contract.
+    if (!record?.rule || /^\d+$/.test(record.rule)) return;
+    if (record.outcome === "fixed" || record.outcome === "rejected") add(record.rule, record.outcome, amount);
+  };
+  for (const now of outcomes) {
+    const { records } = await new Journal(OUTCOMES, subjectFolder({ pull: now.pull }, scope)).read(snapshot);
+    const before = records.findLast(({ id }) => id === now.id);
+    if (before?.outcome === now.outcome) continue;
+    count(before, -1);
+    count(now, 1);
+  }
+  return { through: files.at(-1) ?? stored?.through ?? "", entries, isChanged };
+}
+
+/** Must come before the update that stores the outcomes. */
+export function updateCounts(scope: string, outcomes: OutcomeRecord[]): Update {
+  return async (latest) => {
+    const { through, entries, isChanged } = await countEntries(latest, scope, outcomes);
+    const text = serializeRecords(COUNTS, [{ through, entries: Object.fromEntries(entries) }]);
+    return new Map(isChanged ? [[countsPath(scope), text]] : []);
+  };
+}
+
+function countsPath(scope: string): string {
+  return `${knowledgeFolder(scope)}/${COUNTS.name}.jsonl`;
+}
+
+/** Metrics paths sort by time, so the folders of earlier days are never opened. */
+async function filesAfter(snapshot: Snapshot, folder: string, after: string, limit: number): Promise<string[]> {
+  const files: string[] = [];
+  for (const { name, kind } of await snapshot.list(folder)) {
+    const path = `${folder}/${name}`;
+    if (files.length >= limit) break;
+    if (kind === "file" && path > after) files.push(path);
+    if (kind === "folder" && (path > after || after.startsWith(`${path}/`))) {
+      files.push(...(await filesAfter(snapshot, path, after, limit - files.length)));
+    }
+  }
+  return files;
+}
