@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { createRepo } from "../support/repo.js";
 import { stateRecords } from "../support/reviewing.js";
-import { BUG, CONTRACT, CONVENTION, client, EXCEPTION, excepting, KB, learning, startTeam, statuses } from "./kit.js";
+import { BUG, CONTRACT, CONVENTION, EXCEPTION, excepting, KB, learning, startTeam, statuses } from "./kit.js";
 
 const FILE = `${KB}/mesh-retries.yml`;
 
