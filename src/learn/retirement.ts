@@ -3,6 +3,7 @@ import { plural } from "../common/text.ts";
 import type { Entry } from "../kb/entry.ts";
 import type { Case } from "../state/learning.ts";
 import { isEditable } from "./candidates.ts";
+import { pageOf } from "./signals.ts";
 
 const REJECTING_PULLS = 3;
 
@@ -35,9 +36,4 @@ export function findRetirements(knowledge: Entry[], cases: Case[], files: string
     const reason = `The team rejected ${plural(rejections.length, "recent finding")} under it, on ${pulls} pull requests, and fixed or accepted ${upheld}.`;
     return [{ entry, reason, rejections }];
   });
-}
-
-/** The pull request that a link to a comment is on. */
-export function pageOf(link: string): string {
-  return link.replace(/#.*/, "");
 }

@@ -1,5 +1,6 @@
 import { digest } from "../common/digest.ts";
 import type { Stance } from "../contract/answers/learn.ts";
+import type { EntryFields } from "../kb/entry.ts";
 import type { Evidence, Recording } from "../state/learning.ts";
 
 /** Evidence, with what the learner needs to make sense of it. It has been through the gate. */
@@ -45,13 +46,23 @@ export function outcomeOf(
   return stance === "accepts" || thumbs.up > 0 ? "accepted" : "ignored";
 }
 
-/** A reason or an instruction is enough alone. Anything weaker must recur on another pull request. */
-export function isEnough(evidence: Evidence[]): boolean {
+/**
+ * A reason or an instruction is enough alone. Anything weaker must recur on another pull request, and the ones that
+ * the `adopted` entry came from count for a signal that points the same way.
+ */
+export function isEnough(evidence: Evidence[], adopted: EntryFields | undefined): boolean {
   if (evidence.some((piece) => piece.kind === "remember" || (needsStance(piece) && givesReason(piece.text))))
     return true;
-  const recurs = (pieces: Evidence[]): boolean =>
-    new Set(pieces.map(({ pull }) => pull)).size >= PULLS_FOR_A_WEAK_SIGNAL;
-  return recurs(evidence.filter(isRejection)) || recurs(evidence.filter((piece) => !isRejection(piece)));
+  return [true, false].some((rejects) => {
+    const links = evidence.filter((piece) => isRejection(piece) === rejects).map(({ url }) => url);
+    const earlier = adopted && (adopted.kind === "exception") === rejects ? adopted.evidence : [];
+    return links.length > 0 && new Set([...earlier, ...links].map(pageOf)).size >= PULLS_FOR_A_WEAK_SIGNAL;
+  });
+}
+
+/** The pull request that a link to a comment is on. */
+export function pageOf(link: string): string {
+  return link.replace(/#.*/, "");
 }
 
 export function isAboutSecret({ about }: Evidence): boolean {

@@ -74,6 +74,18 @@ test("a miss is a comment that led to a change, and a pattern from two of them s
   expect(team.proposals()[0].body).toMatch(/`src\/jobs\/\*\*`.*fires 1 time in 2 files.*old.ts:1/s);
 });
 
+test("one more miss in another folder widens an entry that came from earlier ones", async () => {
+  const entry = { ...CONVENTION, paths: ["src/jobs/**"], evidence: ["https://example.com/pull/9#r1"] };
+  const base = { ".github/precedent/kb/clock.yml": JSON.stringify(entry) };
+  const team = await startTeam({ base, learner: learning([CONVENTION]) });
+  const path = "src/clients/a.ts";
+  const pull = await team.review({ [path]: "const at = Date.now();\n" });
+  pull.reviewComment("maintainer", { path, line: 1, body: "Read the time from the clock." });
+  team.github.commit(pull.head.ref, { [path]: "const at = clock.now();\n" });
+  expect(statuses(await team.learn({ pull }))).toEqual(["use-the-clock opened"]);
+  expect(team.proposals()[0].body).toContain("`src/jobs/**`, `src/clients/**`");
+});
+
 test("feedback outlasts a missing key, an outage and a failed push, and is paid for once", async () => {
   const team = await startTeam();
   const pull = await team.reject("stock");

@@ -4,8 +4,8 @@ import type { PullRequest } from "../../github/types.ts";
 import { backtest } from "../../learn/backtest.ts";
 import { entryOf, findEntry, revisionOf } from "../../learn/candidates.ts";
 import { retireEntry, writeCandidate } from "../../learn/kb-edit.ts";
-import { findRetirements, pageOf } from "../../learn/retirement.ts";
-import { isEnough } from "../../learn/signals.ts";
+import { findRetirements } from "../../learn/retirement.ts";
+import { isEnough, pageOf } from "../../learn/signals.ts";
 import { describeCandidate, describeRetirement, titleOf } from "../../render/proposal.ts";
 import type { Candidate } from "../../state/learning.ts";
 import { entryIdOf, isPending } from "./branches.ts";
@@ -20,7 +20,7 @@ export async function promoteCandidates(sitting: Sitting): Promise<void> {
   const { ledger, result } = sitting;
   const due = ledger.candidates.rows.filter(
     (candidate) =>
-      isEnough(candidate.evidence) &&
+      isEnough(candidate.evidence, findEntry(sitting.bench.knowledge, candidate.id)) &&
       candidate.settled?.status !== "declined" &&
       candidate.settled?.on !== revisionOf(candidate),
   );
