@@ -33,7 +33,7 @@ export async function readLocalChange({ log }: Host, repository: Repository, fla
   const from = await repository.mergeBase(base, head);
   const rules = repository.tree(baseCommit);
   if (from === to && flags.head === undefined && repository.root !== null) {
-    log.info(`HEAD has no commits beyond ${base}, so this is a review of the uncommitted work.`);
+    log.info(`HEAD has no commits beyond ${base}, so the uncommitted work is the change.`);
     return { change: await readWorkTree(repository, from), rules, name: branch };
   }
   // Naming state after a commit would start it afresh with every commit.

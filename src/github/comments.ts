@@ -43,6 +43,10 @@ export async function deleteComment(github: GitHub, id: string): Promise<void> {
   await unlessMissing(github.api.issues.deleteComment({ ...repository(github), comment_id: Number(id) }));
 }
 
+export async function deleteReviewComment(github: GitHub, id: string): Promise<void> {
+  await unlessMissing(github.api.pulls.deleteReviewComment({ ...repository(github), comment_id: Number(id) }));
+}
+
 export async function react(
   github: GitHub,
   comment: { id: string; inThread: boolean },

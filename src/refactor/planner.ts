@@ -4,7 +4,7 @@ import type { FileChange } from "../diff/change.ts";
 import { readText, type Tree } from "../git/tree.ts";
 import { asData } from "../guardrails/gate.ts";
 import { describePull, sections, sourcesOf } from "../review/briefing.ts";
-import { listHunks } from "../review/context-reader.ts";
+import { listHunks } from "../review/context/listing.ts";
 import { meaningFault } from "../roles/fault.ts";
 import type { Runner } from "../roles/runner.ts";
 import { invalidAnswers } from "../roles/task.ts";
@@ -86,7 +86,7 @@ async function showFiles(
 
 async function listFile(file: FileChange, after: Tree): Promise<string> {
   const text = (await readText(after, file.path)) ?? "";
-  if (text.length > WHOLE_FILE_CHARACTERS) return listHunks(file, file.hunks, after);
+  if (text.length > WHOLE_FILE_CHARACTERS) return (await listHunks(file, file.hunks, after)).text;
   const added = new Set(
     file.hunks.flatMap(({ lines }) => lines.map(({ kind, newLine }) => kind === "added" && newLine)),
   );

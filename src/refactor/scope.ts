@@ -4,7 +4,7 @@ import type { Change } from "../diff/change.ts";
 import { isWithin } from "../git/paths.ts";
 import type { Skip } from "../review/triage.ts";
 import type { Workbench } from "../roles/workbench.ts";
-import { hasParser } from "./parsing.ts";
+import { hasParser } from "../syntax/parsing.ts";
 
 const WORKFLOW = /^\.github\/(?:workflows|actions)\/|(?:^|\/)action\.ya?ml$/i;
 

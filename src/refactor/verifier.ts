@@ -1,11 +1,12 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
+import { decodeText } from "../common/encoding.ts";
 import { plural } from "../common/text.ts";
+import { stopsParsing } from "../syntax/parsing.ts";
 import { Checkout } from "./checkout.ts";
 import type { RefactorContext } from "./context.ts";
 import type { FileVersion } from "./ledger.ts";
 import { screenOutput } from "./output.ts";
-import { stopsParsing } from "./parsing.ts";
 import { Halt, type Isolation } from "./result.ts";
 import { openSandbox, type Sandbox } from "./sandbox.ts";
 
@@ -62,7 +63,8 @@ export async function startVerifier(context: RefactorContext): Promise<Verifier>
 async function checkSyntax(edited: Map<string, FileVersion>, context: RefactorContext): Promise<FailedCheck | null> {
   for (const [path, { content }] of edited) {
     const original = await context.original.read(path);
-    if (await stopsParsing(path, original, content)) return { reason: `${path} no longer parses.`, output: null };
+    const [before = "", after = ""] = [original, content].map((bytes) => (bytes ? decodeText(bytes)?.text : ""));
+    if (await stopsParsing(path, before, after)) return { reason: `${path} no longer parses.`, output: null };
   }
   return null;
 }

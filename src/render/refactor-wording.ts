@@ -1,6 +1,5 @@
 import { plural } from "../common/text.ts";
 import type { Isolation, Refactoring, StepResult } from "../refactor/result.ts";
-import type { Review } from "../review/result.ts";
 import { describeUsage } from "./wording.ts";
 
 const STATUS_LABELS: Record<StepResult["status"], string> = {
@@ -41,7 +40,7 @@ export function describeChecks({ steps, verify, isolation }: Refactoring, quote:
 }
 
 export function describeCost({ usage }: Refactoring): string {
-  return `${describeUsage({ usage } as Review)}.`;
+  return `${describeUsage({ usage })}.`;
 }
 
 /** For a terminal or a log, which make it safe. */

@@ -44,7 +44,9 @@ export function countDropped({ dropped }: Review): string {
   return counts && `Left out: ${counts}`;
 }
 
-export function describeUsage({ usage: { calls, input_tokens, output_tokens, cost_usd } }: Review): string {
+export function describeUsage({
+  usage: { calls, input_tokens, output_tokens, cost_usd },
+}: Pick<Review, "usage">): string {
   if (calls === 0) return "No model calls";
   const tokens =
     input_tokens === null || output_tokens === null ? "tokens unknown" : plural(input_tokens + output_tokens, "token");

@@ -38,6 +38,8 @@ interface Quotable {
 
 async function readQuotable(path: string, { change, files }: ReviewContext): Promise<Quotable> {
   const file = files.get(path);
+  // A skipped file's hunks are not kept, so any of its comments may be new.
+  const isSkipped = !file && change.files.some((each) => each.path === path);
   const text = await readText(change.after, path);
   const current: NumberedLine[] = text === null ? (file ? linesOn(file, "new").flat() : []) : numberLines(text);
   const diff = file?.hunks.flatMap(({ lines }) => lines) ?? [];
@@ -48,7 +50,7 @@ async function readQuotable(path: string, { change, files }: ReviewContext): Pro
   const code = ((await mask(path, source, ["comment"])) ?? source.replace(LINE_COMMENT, "")).split("\n");
   const pairs = current.map(({ number, text }, index): [string, string] => [
     squeeze(text),
-    squeeze(added.has(number) ? (code[index] ?? "") : text),
+    squeeze(isSkipped || added.has(number) ? (code[index] ?? "") : text),
   ]);
   return {
     written: [...pairs.map(([line]) => line), ...removed],

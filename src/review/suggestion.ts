@@ -1,9 +1,8 @@
-import { parseAllDocuments } from "yaml";
 import { splitLines } from "../common/text.ts";
 import type { Proposal } from "../contract/answers/review.ts";
 import { readText } from "../git/tree.ts";
 import { hasPlaceholder, isLiveCode } from "../guardrails/gate.ts";
-import { syntaxErrors } from "../syntax/errors.ts";
+import { stopsParsing } from "../syntax/parsing.ts";
 import { type Anchor, LINE_CHARACTERS, linesOn, squeeze } from "./anchor.ts";
 import type { ReviewContext } from "./context.ts";
 
@@ -32,8 +31,8 @@ export async function suggestionFlaw(
   if (text === null) return bracketBalance(current) === bracketBalance(proposed) ? null : "its brackets do not match";
 
   const edited = lines.toSpliced(anchor.start_line - 1, current.length, ...proposed);
-  const [before, after] = await Promise.all([lines, edited].map((each) => countErrors(path, `${each.join("\n")}\n`)));
-  return (after ?? 0) > (before ?? 0) ? "the file would no longer parse" : null;
+  const breaks = await stopsParsing(path, `${lines.join("\n")}\n`, `${edited.join("\n")}\n`);
+  return breaks ? "the file would no longer parse" : null;
 }
 
 function isSame(current: string[], proposed: string[]): boolean {
@@ -64,15 +63,4 @@ function fitFlaw(current: string[], proposed: string[], file: string[], above = 
 function bracketBalance(lines: string[]): number {
   const code = lines.join("\n");
   return code.replace(/[^([{]/g, "").length - code.replace(/[^)\]}]/g, "").length;
-}
-
-async function countErrors(path: string, text: string): Promise<number | null> {
-  if (/\.ya?ml$/i.test(path)) return parseAllDocuments(text).flatMap(({ errors }) => errors).length;
-  if (!/\.json$/i.test(path)) return syntaxErrors(path, text);
-  try {
-    JSON.parse(text);
-    return 0;
-  } catch {
-    return 1;
-  }
 }

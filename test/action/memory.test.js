@@ -107,6 +107,20 @@ describe("the state branch", () => {
     expect(log.map(({ prev }) => prev)).toEqual([null, ...log.slice(0, -1).map(({ hash }) => hash)]);
   });
 
+  test("two runs at once on one pull request leave one comment of each kind", async () => {
+    const { github, pull, run } = await start();
+    const { promise: bothArePosting, resolve } = Promise.withResolvers();
+    let posters = 0;
+    github.intercept(async ({ route }) => {
+      if (route !== "POST /pulls/:number/reviews") return;
+      if (++posters === 2) resolve();
+      await bothArePosting;
+    });
+    await Promise.all([run(), run()]);
+    expect(pull.threads).toHaveLength(1);
+    expect(pull.comments).toHaveLength(1);
+  });
+
   test("a damaged line is reported, skipped and kept", async () => {
     const { github, models, push, run } = await start();
     await run();

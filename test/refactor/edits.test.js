@@ -4,9 +4,9 @@ import { decodeText, encodeText } from "../../src/common/encoding.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { createGate } from "../../src/guardrails/gate.ts";
 import { applyEdits, replaceOnce } from "../../src/refactor/edits.ts";
-import { stopsParsing } from "../../src/refactor/parsing.ts";
 import { folderStore } from "../../src/state/folder-store.ts";
 import { readRefactorMemory } from "../../src/state/refactor-memory.ts";
+import { stopsParsing } from "../../src/syntax/parsing.ts";
 
 const gate = createGate({ secrets: [], personalData: false, linkHosts: [] });
 
@@ -76,7 +76,7 @@ test.each([
   ["a.py", "if a:\n  b\n", "if a:\nb\n", true],
   ["a.json", "{} // was loose", "[] // was loose", false],
 ])("%s from %j to %j stops parsing: %s", async (path, before, after, expected) => {
-  expect(await stopsParsing(path, Buffer.from(before), Buffer.from(after))).toBe(expected);
+  expect(await stopsParsing(path, before, after)).toBe(expected);
 });
 
 test("reads version 1 of its state", async () => {

@@ -22,6 +22,7 @@ import {
 import { postFindings } from "./inline.ts";
 import type { Notebook } from "./notebook.ts";
 import { ownSummaries, type TrackedEscalation, upsertSummary } from "./summary-comment.ts";
+import { sweepRepeats } from "./sweep.ts";
 import { ownThreads, syncThreads } from "./threads.ts";
 
 export interface Publication {
@@ -93,6 +94,8 @@ export async function publish(publication: Publication): Promise<Published> {
   const text = await bench.gate.redact(renderSummary(review, { webUrl: github.webUrl, commented: commented() }));
   const data = { head: pull.head.sha, escalations };
   await attempt("The summary was not posted.", () => upsertSummary(github, posting, discussion, text, data), "vital");
+  const hasPosted = unposted.length > 0 || ownSummaries(discussion, scope).length !== 1;
+  if (hasPosted) await attempt("Repeated comments were not looked for.", () => sweepRepeats(github, posting));
   return { review, commented: commented() };
 }
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { GitHub } from "../../github/client.ts";
-import { createComment, deleteComment, updateComment } from "../../github/comments.ts";
+import { createComment, updateComment } from "../../github/comments.ts";
 import { isRefusal } from "../../github/errors.ts";
 import type { Comment, Discussion } from "../../github/types.ts";
 import { marker, readMarker, scopeOfMarker } from "../../render/marker.ts";
@@ -47,8 +47,7 @@ export async function upsertSummary(
   data: SummaryData,
 ): Promise<void> {
   const body = `${text}\n\n${marker("summary", scope, data)}`;
-  const [existing, ...extras] = ownSummaries(discussion, scope).map(({ comment }) => comment);
-  for (const { id } of extras) await deleteComment(github, id);
+  const existing = ownSummaries(discussion, scope)[0]?.comment;
   if (existing?.body === body) return;
   try {
     await (existing ? updateComment(github, existing.id, body) : createComment(github, number, body));

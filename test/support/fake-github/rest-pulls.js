@@ -117,6 +117,15 @@ export const pullRoutes = {
     return { status: 204 };
   },
 
+  "DELETE /pulls/comments/:id": (call) => {
+    const { pull, comment } = findComment(call, ({ threads }) => threads.flatMap(({ comments }) => comments));
+    for (const { comments } of pull.threads.filter(({ comments }) => comments.includes(comment))) {
+      comments.splice(comments.indexOf(comment), 1);
+    }
+    pull.threads = pull.threads.filter(({ comments }) => comments.length > 0);
+    return { status: 204 };
+  },
+
   "POST /issues/:number/labels": ({ pull, viewer, body }) => {
     for (const name of body.labels) pull.label(viewer, name);
     return { body: pull.payload().labels };
