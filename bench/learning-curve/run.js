@@ -17,7 +17,12 @@ const shop = parse(readFileSync(join(import.meta.dirname, "shop.yml"), "utf8"));
 test("the learning curve", async () => {
   const url = SCRIPTED ? (await startScriptedModels()).url : ANTHROPIC_BASE_URL;
   if (!url) throw new Error("Set ANTHROPIC_BASE_URL, or SCRIPTED=1 to check the bench without a model.");
-  const inputs = { "anthropic-base-url": url, "anthropic-api-key": SCRIPTED ? MODEL_KEY : ANTHROPIC_API_KEY };
+  // A list gives the arm without learning, and then each series, a server of its own.
+  const urls = url.split(",");
+  const inputsOf = (arm) => ({
+    "anthropic-base-url": urls[arm % urls.length],
+    "anthropic-api-key": SCRIPTED ? MODEL_KEY : ANTHROPIC_API_KEY,
+  });
 
   // Each series starts at another pull request, so that no position is always the easy one.
   const starts = Array.from({ length: Number(SERIES) }, (_, index) =>
@@ -26,8 +31,10 @@ test("the learning curve", async () => {
   const rotate = (items, start) => [...items.slice(start), ...items.slice(0, start)];
   // Without learning the order makes no difference, so each pull request is reviewed once.
   const [alone, learning] = await Promise.all([
-    Promise.all(shop.pulls.map(async (pull) => (await play("without", [pull], inputs, false)).runs[0])),
-    Promise.all(starts.map((start, index) => play(`series ${index + 1}`, rotate(shop.pulls, start), inputs, true))),
+    Promise.all(shop.pulls.map(async (pull) => (await play("without", [pull], inputsOf(0), false)).runs[0])),
+    Promise.all(
+      starts.map((start, index) => play(`series ${index + 1}`, rotate(shop.pulls, start), inputsOf(index + 1), true)),
+    ),
   ]);
   const without = starts.map((start) => ({ runs: rotate(alone, start) }));
   writeFileSync(OUT, `${JSON.stringify({ scripted: !!SCRIPTED, learning, without: alone }, null, 2)}\n`);

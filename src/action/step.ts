@@ -2,6 +2,8 @@ import { appendFile, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as core from "@actions/core";
 import type { Host, Log, Remote } from "../commands/host.ts";
+import { scopeOf } from "../commands/options.ts";
+import { signReply } from "../commands/review/replies.ts";
 import type { Problem } from "../common/errors.ts";
 import { forActionLog } from "../common/escape.ts";
 import type { Severity } from "../common/vocabulary.ts";
@@ -103,6 +105,7 @@ export class Step implements Log {
 /** Answers where the command was given. Takes Markdown that is already safe. */
 export async function reply({ pull, trigger }: Job, { host, remote }: JobContext, markdown: string): Promise<void> {
   if (pull === null || host.options["dry-run"]) return host.log.info(markdown);
-  if (trigger?.threadStart) await replyInThread(remote.github, pull, trigger.threadStart, markdown);
-  else await createComment(remote.github, pull, markdown);
+  const body = signReply(markdown, scopeOf(host.options), trigger?.id ?? "");
+  if (trigger?.threadStart) await replyInThread(remote.github, pull, trigger.threadStart, body);
+  else await createComment(remote.github, pull, body);
 }

@@ -16,7 +16,7 @@ import type { Snapshot } from "../../state/store.ts";
 import type { Host } from "../host.ts";
 import { scopeOf } from "../options.ts";
 import { withCommits } from "../pull-source.ts";
-import { isAnswered, signReply } from "../review/replies.ts";
+import { isAnswered } from "../review/replies.ts";
 import { ownThreads } from "../review/threads.ts";
 import { openWorkbench } from "../workbench.ts";
 import { githubHistory } from "./history.ts";
@@ -48,13 +48,13 @@ export async function explainOnPull(host: Host, github: GitHub, request: Explain
   // Words after the command, as in "/precedent explain this please", are no id.
   const prefix = /^`?([\da-f]+)`?(?:\s|$)/.exec(argument.toLowerCase())?.[1] ?? here;
   const [match, ...more] = prefix ? cases.filter(({ id }) => id.startsWith(prefix)) : [];
-  if (match && more.length === 0) return signReply(await explainCase(host, github, pull, match, state), scope, comment);
+  if (match && more.length === 0) return explainCase(host, github, pull, match, state);
 
   const complaint =
     prefix && `${match ? "Several findings" : "No findings"} in the log match ${codeSpan(truncate(prefix, 20))}.`;
   const listed = match ? [match, ...more] : cases;
   const list = listed.length > 0 ? renderCaseList(listed) : "The decision log holds no finding for this pull request.";
-  return signReply([complaint, list].filter(Boolean).join("\n\n"), scope, comment);
+  return [complaint, list].filter(Boolean).join("\n\n");
 }
 
 async function explainCase(host: Host, github: GitHub, number: number, found: Case, state: Snapshot): Promise<string> {

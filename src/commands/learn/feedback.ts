@@ -77,7 +77,7 @@ function fileReader({ github }: Sitting): FileReader {
 async function readFinding(
   sitting: Sitting,
   pull: PullRequest,
-  { thread, finding }: OwnThread,
+  { thread, finding, withdrawn }: OwnThread,
   memory: Memory,
   file: FileReader,
 ): Promise<{ reception: Reception; signals: Signal[] }> {
@@ -117,7 +117,7 @@ async function readFinding(
     findQuote([numberLines((await file(pull.head.sha, path)) ?? "")], finding.quote).length === 0;
   const isFixed =
     memory.findings.some(({ id, status }) => id === finding.id && status === "fixed") ||
-    (!!resolvedBy?.isBot && resolvedBy.login === first.author.login) ||
+    (!withdrawn && !!resolvedBy?.isBot && resolvedBy.login === first.author.login) ||
     (thread.isOutdated && (await isCodeGone()));
   const thumbs = { up: up.length, down: down.length };
   const reception = {

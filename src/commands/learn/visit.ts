@@ -9,11 +9,12 @@ import { Journal } from "../../state/journal.ts";
 import { subjectFolder } from "../../state/layout.ts";
 import { lessonPath, STUDIES, type Study } from "../../state/learning.ts";
 import { readMemory } from "../../state/review-memory.ts";
+import { isByPerson } from "../review/replies.ts";
 import { type Feedback, readFeedback } from "./feedback.ts";
 import { recordOutcomes } from "./outcomes.ts";
 import { attempt, type Sitting } from "./sitting.ts";
 import { inBatches, study } from "./study.ts";
-import { isByPerson, readConversation } from "./voices.ts";
+import { readConversation } from "./voices.ts";
 
 /** Learns what is new on a pull request. Returns its lesson, if it has one to write. */
 export async function visit(sitting: Sitting, pull: PullRequest): Promise<Lesson | null> {

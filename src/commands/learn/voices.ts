@@ -4,6 +4,7 @@ import type { GitHub } from "../../github/client.ts";
 import { readDiscussion } from "../../github/discussion.ts";
 import type { Comment, Discussion } from "../../github/types.ts";
 import { type Signal, signalKey } from "../../learn/signals.ts";
+import { isByPerson } from "../review/replies.ts";
 import type { Sitting } from "./sitting.ts";
 
 const ACTIONS_BOT = "github-actions[bot]";
@@ -16,11 +17,6 @@ export async function readConversation(github: GitHub, number: number): Promise<
     comment.isOwn ||= comment.author.login === ACTIONS_BOT;
   }
   return discussion;
-}
-
-/** Under a personal token Precedent writes as a person, and only its marker tells the two apart. */
-export function isByPerson({ author, isOwn, body }: Comment): boolean {
-  return !author.isBot && !(isOwn && /<!-- precedent:[^>]*-->\s*$/.test(body));
 }
 
 export function isCommand({ body }: Comment): boolean {

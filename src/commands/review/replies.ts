@@ -22,3 +22,7 @@ export function isWithdrawn({ comments }: Thread, scope: string): boolean {
 export function isByPrecedent({ isOwn, body }: Comment): boolean {
   return isOwn && /^<!-- precedent:\w+ .* -->\s*$/m.test(body);
 }
+
+export function isByPerson(comment: Comment): boolean {
+  return !comment.author.isBot && !isByPrecedent(comment);
+}

@@ -4,7 +4,7 @@ import { resolveThread, unresolveThread } from "../../github/discussion.ts";
 import type { Discussion, Thread } from "../../github/types.ts";
 import { readMarker } from "../../render/marker.ts";
 import { type FindingRecord, findingRecordSchema } from "../../state/review-memory.ts";
-import { isWithdrawn } from "./replies.ts";
+import { isByPerson, isWithdrawn } from "./replies.ts";
 
 export interface OwnThread {
   thread: Thread;
@@ -57,7 +57,7 @@ export async function syncThreads(
   for (const { id, status } of findings) {
     const { thread, withdrawn } = threads.get(id) ?? {};
     if (!thread || withdrawn) continue;
-    const hasPeople = thread.comments.slice(1).some(({ author }) => !author.isBot);
+    const hasPeople = thread.comments.slice(1).some(isByPerson);
     if (status === "fixed" && !thread.resolvedBy && !hasPeople) await resolveThread(github, thread.id);
     if (status === "open" && thread.resolvedBy?.isSelf) await unresolveThread(github, thread.id);
   }
