@@ -1,8 +1,8 @@
 import { digest } from "../common/digest.ts";
 import type { Brief } from "./model.ts";
 
-/** About 512 tokens, below which nothing is cached. */
-const CACHEABLE_CHARACTERS = 1500;
+/** About 4,000 tokens. Sharing a shorter prompt saves too little to be worth the wait for a response. */
+const SHARED_CHARACTERS = 12_000;
 
 /** A cache entry can be read only once the response that writes it has begun, so one request goes ahead. */
 export class CacheGate {
@@ -19,7 +19,7 @@ export class CacheGate {
     const opened = this.#opened.get(prefix);
     let open = (): void => {};
     if (opened) await opened;
-    else if (system.length >= CACHEABLE_CHARACTERS) {
+    else if (system.length >= SHARED_CHARACTERS) {
       const opening = new Promise<void>((resolve) => {
         open = resolve;
         setTimeout(resolve, this.#maxWaitMs).unref();

@@ -100,7 +100,7 @@ describe.each(MODELS)("%s", (model) => {
 });
 
 describe("Anthropic", () => {
-  test("caches the system prompt, and lets one request write it before the others start", async () => {
+  test("caches a long system prompt, and lets one request write it before the others start", async () => {
     const log = [];
     const respond = async () => {
       log.push("asked");
@@ -109,9 +109,20 @@ describe("Anthropic", () => {
       return OK;
     };
     const { fake, ask } = await connect(ANTHROPIC, respond, { timing: { cacheWaitMs: 60_000 } });
-    await Promise.all([1, 2, 3].map(() => ask("Go.", { system: BRIEF.system.repeat(100) })));
+    await Promise.all([1, 2, 3].map(() => ask("Go.", { system: BRIEF.system.repeat(1000) })));
     expect(log.slice(0, 3)).toEqual(["asked", "answered", "asked"]);
     expect(fake.requests[0].body.system[0].cache_control).toEqual({ type: "ephemeral" });
+  });
+
+  test("does not hold requests back for a short system prompt", async () => {
+    const waiting = [];
+    const respond = () =>
+      new Promise((answer) => {
+        if (waiting.push(answer) === 3) for (const each of waiting) each(OK);
+      });
+    const { fake, ask } = await connect(ANTHROPIC, respond, { timing: { cacheWaitMs: 600_000 } });
+    await Promise.all([1, 2, 3].map(() => ask("Go.", { system: "Review. ".repeat(500) })));
+    expect(fake.requests).toHaveLength(3);
   });
 
   test("leaves out thinking that the server does not take back", async () => {
