@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
+import { readBuiltIn } from "../src/kb/load.ts";
 import { GRAMMAR_FILES } from "../src/syntax/grammars.ts";
 
 const root = join(import.meta.dirname, "..");
@@ -53,6 +54,7 @@ for (const [source, name] of [
 ]) {
   write(`dist/assets/grammars/${name}`, readFileSync(`node_modules/${source}`));
 }
-for (const folder of ["contracts", "kb"]) cpSync(folder, `dist/assets/${folder}`, { recursive: true });
+cpSync("contracts", "dist/assets/contracts", { recursive: true });
+write("dist/assets/kb.json", `${JSON.stringify(await readBuiltIn(), null, 2)}\n`);
 write("dist/action.js", 'import { runAction } from "./index.js";\n\nawait runAction();\n');
 write("dist/cli.js", '#!/usr/bin/env node\nimport { runCli } from "./index.js";\n\nawait runCli();\n', 0o755);

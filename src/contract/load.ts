@@ -65,15 +65,30 @@ function mergeTerms<Settings extends object>(
     settings = frontMatter.read(schema, { ...settings, version: undefined });
   }
   const prose = lastProse(layers);
-  return settings && { settings, prose, principles: principlesOf(prose), digest: digest([settings, prose]) };
+  if (!settings) return undefined;
+  let principles: Map<string, string> | undefined;
+  return {
+    settings,
+    prose,
+    digest: digest([settings, prose]),
+    // Most runs cite none, and so need not parse the Markdown.
+    get principles() {
+      principles ??= principlesOf(prose);
+      return principles;
+    },
+  };
 }
 
 function mergeRole(name: RoleName, layers: ContractFile[]): Role {
   const { version, schema } = ANSWERS[name];
   let rules: Role["rules"] = {};
-  for (const { frontMatter, prose, reportProse } of layers) {
+  for (const { frontMatter } of layers) {
     frontMatter.read(z.strictObject({ version: z.literal(version), rules: z.unknown().optional() }));
-    rules = tighten(rules, frontMatter.at("rules"), fieldsOf(answerSchema(schema, rules)));
+    const written = frontMatter.at("rules");
+    if (written.raw !== undefined) rules = tighten(rules, written, fieldsOf(answerSchema(schema, rules)));
+  }
+  // The built-in prompt's sections are checked by a test.
+  for (const { prose, reportProse } of layers.slice(1)) {
     const missing = prose === "" ? [] : missingRoleSections(prose).map((section) => `"## ${section}"`);
     if (missing.length > 0) {
       reportProse(`The prompt is incomplete. Add ${missing.join(", ")}, or remove the prose to keep the built-in one.`);

@@ -1,5 +1,5 @@
 import { readdir, readFile } from "node:fs/promises";
-import { assetPath } from "../common/assets.ts";
+import { assetPath, isBundled } from "../common/assets.ts";
 import { configError, configPath } from "../common/config-file.ts";
 import type { Problem } from "../common/errors.ts";
 import type { Tree } from "../git/tree.ts";
@@ -43,11 +43,12 @@ export function parseEntries(file: string, bytes: Buffer, layer: Layer): Entry[]
 let builtInCache: Promise<Entry[]> | undefined;
 
 function builtIn(): Promise<Entry[]> {
-  builtInCache ??= readBuiltIn();
+  // Parsing and checking the YAML would take a tenth of a second in every run, so the build does it.
+  builtInCache ??= isBundled ? readFile(assetPath("kb.json"), "utf8").then(JSON.parse) : readBuiltIn();
   return builtInCache;
 }
 
-async function readBuiltIn(): Promise<Entry[]> {
+export async function readBuiltIn(): Promise<Entry[]> {
   const problems: Problem[] = [];
   const names = (await readdir(assetPath("kb"))).filter((name) => KB_FILE.test(name)).sort();
   const files = names.map(async (name) =>

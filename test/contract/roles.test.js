@@ -3,6 +3,7 @@ import { z } from "zod";
 import { answerSchema } from "../../src/contract/answer-schema.ts";
 import { ANSWERS } from "../../src/contract/answers.ts";
 import { loadContract } from "../../src/contract/load.ts";
+import { missingRoleSections } from "../../src/contract/prose.ts";
 import { problemsOf, treeOf } from "../support/config.js";
 
 const FILE = "contracts/roles/reviewer.md";
@@ -11,7 +12,7 @@ const load = (rules, prose = "") =>
   loadContract(treeOf({ [FILE]: `---\nversion: ${ANSWERS.reviewer.version}\nrules:\n  ${rules}\n---\n${prose}` }), ".");
 
 test.each(Object.entries(ANSWERS))("the built-in %s has a prompt and a plain schema", (name, { version }) => {
-  expect(roles[name].prompt).toContain("INPUT");
+  expect(missingRoleSections(roles[name].prompt)).toEqual([]);
   expect(roles[name].answer.name).toBe(`${name}.v${version}`);
   expect(JSON.stringify(roles[name].answer.schema)).not.toMatch(/\$schema|9007199254740991/);
 });
