@@ -29,8 +29,11 @@ export async function readLocalChange({ log }: Host, repository: Repository, fla
   if (flags.staged) return { change: await readStaged(repository), rules: await headTree(repository), name: branch };
 
   const { base = await repository.defaultBase(), head = "HEAD" } = flags;
-  const [baseCommit, to] = [await repository.resolve(base), await repository.resolve(head)];
-  const from = await repository.mergeBase(base, head);
+  const [baseCommit, to, from] = await Promise.all([
+    repository.resolve(base),
+    repository.resolve(head),
+    repository.mergeBase(base, head),
+  ]);
   const rules = repository.tree(baseCommit);
   if (from === to && flags.head === undefined && repository.root !== null) {
     log.info(`HEAD has no commits beyond ${base}, so the uncommitted work is the change.`);

@@ -7,7 +7,6 @@ import { findRepository } from "../git/repository.ts";
 import { renderHtml } from "../render/report/html.ts";
 import { overview } from "../render/report/overview.ts";
 import { renderText } from "../render/report/text.ts";
-import { BulkRepository } from "../report/bulk.ts";
 import { hostOf } from "./flags.ts";
 import type { ReportFlags } from "./report.ts";
 import { stateSources } from "./state-sources.ts";
@@ -24,7 +23,7 @@ export async function printReport(flags: ReportFlags, command: Command, terminal
   setFlagsFromString("--semi-space-growth-factor=1");
   setFlagsFromString("--heap-growing-percent=30");
   terminal.progress("Reading the state");
-  const trees = (await stateSources(host, new BulkRepository(repository, host.env))).map(({ tree }) => tree);
+  const trees = (await stateSources(host, repository)).map(({ tree }) => tree);
   const report = await reportLocally(host, repository, trees, { since, until, model, contract, scope });
   if (report.damage.length > 0)
     terminal.warn(`Skipped ${plural(report.damage.length, "damaged line")}, which the report names.`);

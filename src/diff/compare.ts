@@ -1,4 +1,5 @@
-import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
+import { writeFileSync } from "node:fs";
+import { mkdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { decodeText } from "../common/encoding.ts";
@@ -32,7 +33,8 @@ export function compareEntries(repo: Repository, entries: Entry[]): Promise<File
     await Promise.all([mkdir(join(scratch, "old")), mkdir(join(scratch, "new"))]);
     const kinds = await pLimit(FILES_AT_ONCE).map(entries, async (entry, index) => {
       const { kind, texts } = await load(repo, entry);
-      for (const [side, text] of Object.entries(texts ?? {})) await writeFile(join(scratch, side, `${index}`), text);
+      // For a small file, the thread pool costs more than the write.
+      for (const [side, text] of Object.entries(texts ?? {})) writeFileSync(join(scratch, side, `${index}`), text);
       return kind;
     });
     const hunks = await diffFolders(repo, scratch);

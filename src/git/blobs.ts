@@ -51,9 +51,12 @@ class Batch {
 
   read(id: string, maxBytes: number): Promise<Buffer | null> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ maxBytes, resolve, reject });
-      this.#holdProcess("ref");
-      this.#child.stdin.write(`${id}\n`);
+      if (this.#waiting.push({ maxBytes, resolve, reject }) === 1) this.#holdProcess("ref");
+      // Reads that start together reach git in one write.
+      const { stdin } = this.#child;
+      stdin.cork();
+      stdin.write(`${id}\n`);
+      process.nextTick(() => stdin.uncork());
     });
   }
 

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { UserError } from "../common/errors.ts";
 import { BlobReader } from "./blobs.ts";
 import { type FetchOptions, fetchCommits, isShallow } from "./fetch.ts";
-import { ask, type Environment, type Git, GitError, gitIn } from "./run.ts";
+import { ask, type Environment, type Git, GitError, gitIn, type Place } from "./run.ts";
 import type { Tree } from "./tree.ts";
 import { commitTree, indexTree, workTree } from "./trees.ts";
 
@@ -26,24 +26,29 @@ export class Repository {
   /** Runs git at the root. A failure is a GitError. */
   readonly git: Git;
   readonly blobs: BlobReader;
-  readonly #env: Environment;
+  readonly #place: Place;
+  /** The commits found so far, by id. An id never changes its meaning, so git is asked about each only once. */
+  readonly #commits = new Map<string, Tree>();
 
   constructor(root: string | null, gitDir: string, env: Environment) {
-    const place = { cwd: root ?? gitDir, env };
+    this.#place = { cwd: root ?? gitDir, env };
     this.root = root;
     this.gitDir = gitDir;
-    this.git = gitIn(place);
-    this.blobs = new BlobReader(place);
-    this.#env = env;
+    this.git = gitIn(this.#place);
+    this.blobs = new BlobReader(this.#place);
   }
 
   /** The id of the commit that the ref names, or null. */
   async find(ref: string): Promise<string | null> {
-    const lookUp = (name: string): Promise<string> =>
-      ask(this.git, ["rev-parse", "--quiet", "--verify", name], { allowExit: 1 });
-    // Two steps, because a ref such as ":/fix" would take the suffix as part of its pattern.
-    const object = await lookUp(checkedRef(ref));
-    return (/^\w+$/.test(object) && (await lookUp(`${object}^{commit}`))) || null;
+    if (this.#commits.has(checkedRef(ref))) return ref;
+    const lookUp = async (name: string): Promise<string | null> =>
+      /^\w+$/.exec(await ask(this.git, ["rev-parse", "--quiet", "--verify", name], { allowExit: 1 }))?.[0] ?? null;
+    // A ref such as ":/fix" would take the suffix as part of its pattern.
+    const object = ref.includes(":") ? await lookUp(ref) : ref;
+    const commit = object && (await lookUp(`${object}^{commit}`));
+    if (!commit) return null;
+    this.#commits.set(commit, this.tree(commit));
+    return commit;
   }
 
   async resolve(ref: string): Promise<string> {
@@ -55,7 +60,7 @@ export class Repository {
   }
 
   async mergeBase(a: string, b: string): Promise<string> {
-    const commits = [await this.resolve(a), await this.resolve(b)];
+    const commits = await Promise.all([this.resolve(a), this.resolve(b)]);
     const base = await ask(this.git, ["merge-base", ...commits], { allowExit: 1 });
     if (base) return base;
     const remedy = (await isShallow(this.git)) ? UNSHALLOW : "Name a base that this work started from.";
@@ -76,7 +81,7 @@ export class Repository {
   }
 
   tree(commit: string): Tree {
-    return commitTree(this.git, this.blobs, checkedRef(commit));
+    return this.#commits.get(commit) ?? commitTree(this.#place, this.blobs, checkedRef(commit));
   }
 
   indexTree(): Tree {
@@ -94,7 +99,7 @@ export class Repository {
   }
 
   fetch(options: FetchOptions): Promise<void> {
-    return fetchCommits(this.git, this.#env, options);
+    return fetchCommits(this.git, this.#place.env, options);
   }
 
   /** Ends the process that reads blobs. A later read starts another. */

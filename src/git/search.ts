@@ -6,6 +6,7 @@ import type { Match, SearchOptions } from "./tree.ts";
 
 /** A larger file is data, and is not searched. */
 const MAX_SEARCH_BYTES = 8 * 1024 * 1024;
+const FILES_AT_ONCE = 16;
 
 export type BoundedRead = (path: string, maxBytes: number) => Promise<Buffer | null>;
 
@@ -16,19 +17,24 @@ export async function searchFiles(
   needles: string[],
   { word, paths = [""], limit }: SearchOptions,
 ): Promise<Match[]> {
-  const holds = (text: string): boolean =>
-    needles.some((needle) => needle !== "" && (word ? holdsWord(text, needle) : text.includes(needle)));
-  const matches: Match[] = [];
-  for (const path of files) {
-    if (matches.length >= limit) break;
-    if (!paths.some((folder) => isWithin(path, folder))) continue;
+  const literals = needles.filter((needle) => needle !== "").map((needle) => needle.replace(/\W/g, "\\$&"));
+  if (literals.length === 0) return [];
+  const pattern = new RegExp(word ? `(?<!\\w)(?:${literals.join("|")})(?!\\w)` : literals.join("|"));
+  const matchesIn = async (path: string): Promise<Match[]> => {
     const bytes = await read(path, MAX_SEARCH_BYTES);
-    const content = (bytes && decodeText(bytes)?.text) ?? "";
-    for (const [index, text] of splitLines(content).entries()) {
-      if (matches.length < limit && holds(text)) matches.push({ path, line: index + 1, text });
+    const found: Match[] = [];
+    for (const [index, text] of splitLines((bytes && decodeText(bytes)?.text) ?? "").entries()) {
+      if (found.length < limit && pattern.test(text)) found.push({ path, line: index + 1, text });
     }
+    return found;
+  };
+
+  const wanted = files.filter((path) => paths.some((folder) => isWithin(path, folder)));
+  let matches: Match[] = [];
+  for (let start = 0; start < wanted.length && matches.length < limit; start += FILES_AT_ONCE) {
+    matches = matches.concat(...(await Promise.all(wanted.slice(start, start + FILES_AT_ONCE).map(matchesIn))));
   }
-  return matches;
+  return matches.slice(0, limit);
 }
 
 /**
@@ -41,11 +47,4 @@ export async function grepFiles(git: Git, source: string[], needles: string[]): 
   const flags = ["-l", "-z", "-F", "--text", "--no-color", "--no-textconv", "--no-recurse-submodules"];
   const input = `${patterns.join("\n")}\n`;
   return splitRecords(await git(["grep", ...flags, "-f", "-", ...source, "--"], { input, allowExit: 1 }));
-}
-
-function holdsWord(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
-  }
-  return false;
 }

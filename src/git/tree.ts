@@ -20,6 +20,8 @@ export interface SearchOptions {
   limit: number;
 }
 
+export type Take = (path: string, bytes: Buffer) => void;
+
 /** A read-only snapshot of files: a commit, the index, a folder. Paths use `/` and start at its root. */
 export interface Tree {
   /** Null when there is no regular file at the path. A symlink is never followed. */
@@ -28,6 +30,8 @@ export interface Tree {
   list(folder?: string): Promise<TreeEntry[]>;
   /** The lines of text files that hold any of the literal strings. */
   search(needles: string[], options: SearchOptions): Promise<Match[]>;
+  /** Streams the files below a folder whose paths match. Only a commit has it, since only there is it faster. */
+  scan?(folder: string, pattern: RegExp, take: Take): Promise<void>;
 }
 
 /** Null when the file is absent or binary. */

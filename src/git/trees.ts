@@ -1,7 +1,8 @@
 import type { BlobReader } from "./blobs.ts";
 import { entriesOf, locate, readFileBelow } from "./folder-tree.ts";
 import { isWithin, splitRecords } from "./paths.ts";
-import type { Git } from "./run.ts";
+import { type Git, gitIn, type Place } from "./run.ts";
+import { scanCommit } from "./scan.ts";
 import { grepFiles, searchFiles } from "./search.ts";
 import type { Tree, TreeEntry } from "./tree.ts";
 
@@ -15,12 +16,14 @@ export function kindOfMode(mode: string): TreeEntry["kind"] {
   return mode === "100755" ? "executable" : "file";
 }
 
-export function commitTree(git: Git, blobs: BlobReader, commit: string): Tree {
-  return storedTree(
+export function commitTree(place: Place, blobs: BlobReader, commit: string): Tree {
+  const git = gitIn(place);
+  const tree = storedTree(
     blobs,
     once(async () => parseListing(await git(["ls-tree", "-r", "-z", "--full-tree", commit]))),
     async (needles) => (await grepFiles(git, [commit], needles)).map((name) => name.slice(`${commit}:`.length)),
   );
+  return { ...tree, scan: (folder, pattern, take) => scanCommit(place, commit, folder, pattern, take) };
 }
 
 export function indexTree(git: Git, blobs: BlobReader): Tree {

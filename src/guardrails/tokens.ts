@@ -2,7 +2,7 @@ import { type Report, runSecretlint } from "./secretlint.ts";
 import type { Span } from "./spans.ts";
 
 /** Everything that secretlint finds holds a long run of token characters, or a password in a URL. */
-const CANDIDATE = /[\w+/=-]{20}|:[^\s@]{1,256}@/;
+const CANDIDATE = /(?<![\w+/=-])[\w+/=-]{20}|:[^\s@]{1,256}@/;
 /** No rule matches across this, so a line is judged the same in a hunk as in its file. */
 const SEPARATOR = "\n\0\n";
 

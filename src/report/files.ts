@@ -1,5 +1,4 @@
-import type { Tree } from "../git/tree.ts";
-import type { BulkTree, Take } from "./bulk.ts";
+import type { Take, Tree } from "../git/tree.ts";
 
 /** The files that a report reads, by their top folder. */
 const FILES = {
@@ -17,9 +16,9 @@ export type Folder = keyof typeof FILES;
 const BATCH = 100;
 
 /** Holds only a few files at a time. */
-export async function eachFile(trees: (Tree | BulkTree)[], folder: Folder, take: Take): Promise<void> {
+export async function eachFile(trees: Tree[], folder: Folder, take: Take): Promise<void> {
   for (const tree of trees) {
-    await ("scan" in tree ? tree.scan(folder, FILES[folder], take) : readInBatches(tree, folder, take));
+    await (tree.scan ? tree.scan(folder, FILES[folder], take) : readInBatches(tree, folder, take));
   }
 }
 

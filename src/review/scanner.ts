@@ -31,12 +31,13 @@ export async function scan(secrets: FoundSecret[], context: ReviewContext): Prom
   });
 
   const patterns = context.knowledge.filter(({ kind }) => kind === "pattern");
-  for (const file of context.files.values()) {
+  const searches = [...context.files.values()].map(async (file) => {
     const entries = patterns.filter((entry) => applies(entry, file.path));
     const added = file.hunks.flatMap(({ lines }) => lines).filter(({ kind }) => kind === "added");
-    if (entries.length === 0 || added.length === 0) continue;
-
-    const text = (await readText(context.change.after, file.path)) ?? textFromHunks(file);
+    if (entries.length === 0 || added.length === 0) return [];
+    return { file, entries, added, text: (await readText(context.change.after, file.path)) ?? textFromHunks(file) };
+  });
+  for (const { file, entries, added, text } of (await Promise.all(searches)).flat()) {
     const numbers = new Set(added.map(({ newLine }) => newLine ?? 0));
     const matches = await matchPatterns(entries, file.path, text, numbers);
     checkCount(drafts.length + matches.length);

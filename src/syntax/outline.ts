@@ -25,6 +25,8 @@ export interface Outline {
 const LAMBDA = /^(?:arrow_function|function_expression|generator_function|lambda(?:_expression)?|func_literal)$/;
 /** Nodes that define nothing, but make what they hold local or give it a parent. */
 const SCOPES = ["arrow_function", "func_literal", "impl_item"];
+/** JavaScript can export a name far from its definition: `export { name }`. */
+const EXPORTED = ["export_specifier"];
 const IDENTIFIER = /identifier$|^(?:name|constant|word|variable_name|operator_name|destructor_name|import)$/;
 /** The fields that lead from a definition or a call to its name, by preference. */
 const NAME_FIELDS = `name declarator property attribute field method function constructor macro
@@ -36,16 +38,17 @@ const QUALIFIED = /^(?:scoped_type_identifier|qualified_name|conditional_access_
 
 export function outline(path: string, text: string): Promise<Outline | null> {
   return readTree(path, text, (root, grammar) => {
+    const ofType = indexNodes(root, grammar);
     const calls: Outline["calls"] = [];
-    const imports = nodesOfType(root, grammar.imports).flatMap((node) => importsOf(node, sourcesOf(node)));
-    for (const node of nodesOfType(root, grammar.calls)) {
+    const imports = ofType(grammar.imports).flatMap((node) => importsOf(node, sourcesOf(node)));
+    for (const node of ofType(grammar.calls)) {
       const name = nameOf(node);
       if (!name) continue;
       if (grammar.loaders?.includes(name.text)) imports.push(...importsOf(node, loadedBy(node)));
       else calls.push({ name: name.text, line: firstLine(name) });
     }
     const byLine = (a: { line: number }, b: { line: number }): number => a.line - b.line;
-    return { definitions: definitionsOf(root, grammar), calls: calls.sort(byLine), imports: imports.sort(byLine) };
+    return { definitions: definitionsOf(ofType, grammar), calls: calls.sort(byLine), imports: imports.sort(byLine) };
   });
 }
 
@@ -54,13 +57,21 @@ export function enclosingFunction({ definitions }: Outline, line: number): Defin
   return definitions.findLast((it) => it.kind === "function" && it.startLine <= line && line <= it.endLine) ?? null;
 }
 
-function definitionsOf(root: Node, grammar: Grammar): Definition[] {
+type OfType = (types: string[]) => Node[];
+
+/** Walks the tree once for all that an outline needs, since a walk costs the same whatever it looks for. */
+function indexNodes(root: Node, { functions, types, values, calls, imports }: Grammar): OfType {
+  const wanted = [...functions, ...types, ...values, ...calls, ...imports, ...SCOPES, ...EXPORTED];
+  const found = nodesOfType(root, wanted).map((node) => ({ node, type: node.type }));
+  return (some) => found.filter(({ type }) => some.includes(type)).map(({ node }) => node);
+}
+
+function definitionsOf(ofType: OfType, grammar: Grammar): Definition[] {
   const definitions: Definition[] = [];
   const scopes: { end: number; name: string | null; isLocal: boolean }[] = [];
-  // JavaScript can export a name far from its definition: `export { name }`.
-  const listed = new Set(nodesOfType(root, ["export_specifier"]).map((node) => nameOf(node)?.text));
+  const listed = new Set(ofType(EXPORTED).map((node) => nameOf(node)?.text));
   const types = [...grammar.functions, ...grammar.types, ...grammar.values, ...SCOPES];
-  for (const node of nodesOfType(root, types)) {
+  for (const node of ofType(types)) {
     while ((scopes.at(-1)?.end ?? Infinity) <= node.startIndex) scopes.pop();
     const scope = scopes.at(-1) ?? { name: null, isLocal: false };
     const kind = kindOf(node, grammar);
@@ -95,10 +106,11 @@ function kindOf(node: Node, grammar: Grammar): Definition["kind"] | null {
 function nameOf(node: Node | null): Node | null {
   let current = node;
   while (current) {
-    if (LAMBDA.test(current.type)) return current === node ? field(current, "name") : null;
-    const inner = QUALIFIED.test(current.type) ? current.lastNamedChild : field(current, ...NAME_FIELDS);
-    if (!inner && IDENTIFIER.test(current.type)) return current;
-    current = inner ?? (WRAPPER.test(current.type) ? current.firstNamedChild : null);
+    const { type } = current;
+    if (LAMBDA.test(type)) return current === node ? field(current, "name") : null;
+    const inner = QUALIFIED.test(type) ? current.lastNamedChild : field(current, ...NAME_FIELDS);
+    if (!inner && IDENTIFIER.test(type)) return current;
+    current = inner ?? (WRAPPER.test(type) ? current.firstNamedChild : null);
   }
   return null;
 }

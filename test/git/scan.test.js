@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { BulkRepository } from "../../src/report/bulk.ts";
-import { cleanEnv, createRepo } from "../support/repo.js";
+import { createRepo } from "../support/repo.js";
 
 const WANTED = {
   "metrics/a b é.jsonl": "one\n",
@@ -11,7 +10,7 @@ const WANTED = {
 
 async function openTree() {
   const repo = createRepo({ ...WANTED, "metrics/notes.txt": "x", "other/b.jsonl": "x" });
-  return new BulkRepository(await repo.open(), cleanEnv).tree("HEAD");
+  return (await repo.open()).tree("HEAD");
 }
 
 test("streams the matching files whole, whatever their size and name", async () => {

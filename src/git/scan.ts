@@ -1,35 +1,19 @@
 import { text } from "node:stream/consumers";
-import { Repository } from "../git/repository.ts";
-import { type Environment, GitError, gitIn, type Place, spawnGit } from "../git/run.ts";
-import type { Tree } from "../git/tree.ts";
-
-export type Take = (path: string, bytes: Buffer) => void;
-
-/** A commit that can stream a folder's files. Reading them one by one would hold a listing of the whole commit. */
-export interface BulkTree extends Tree {
-  scan(folder: string, pattern: RegExp, take: Take): Promise<void>;
-}
+import { GitError, gitIn, type Place, spawnGit } from "./run.ts";
+import type { Take } from "./tree.ts";
 
 /** Git would otherwise map the whole pack, and cache 96 MB of it. */
 const LIMITS = ["core.packedGitWindowSize=8m", "core.packedGitLimit=32m", "core.deltaBaseCacheLimit=16m"];
 
-/** The same repository, whose commits open as bulk trees. */
-export class BulkRepository extends Repository {
-  readonly #place: Place;
-
-  constructor({ root, gitDir }: Repository, env: Environment) {
-    const located = { ...env, GIT_DIR: gitDir, GIT_WORK_TREE: root ?? undefined };
-    super(root, gitDir, located);
-    this.#place = { cwd: root ?? gitDir, env: located };
-  }
-
-  override tree(commit: string): BulkTree {
-    return {
-      ...super.tree(commit),
-      scan: async (folder, pattern, take) =>
-        stream(this.#place, await list(this.#place, commit, folder, pattern), take),
-    };
-  }
+/** Streams a folder's files from one git process. Reading them one by one would hold a listing of the whole commit. */
+export async function scanCommit(
+  place: Place,
+  commit: string,
+  folder: string,
+  pattern: RegExp,
+  take: Take,
+): Promise<void> {
+  await stream(place, await list(place, commit, folder, pattern), take);
 }
 
 /** A line with the id and path of each regular file that matches. */
