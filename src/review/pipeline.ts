@@ -78,7 +78,7 @@ export async function reviewChange(
   const escalations = [...(request.escalations ?? []), ...raised];
   const results = { findings, dropped, skips, unread, failures, escalations, summary: summary.text };
 
-  const kept = new Set(findings.filter(({ status }) => status !== "dropped").map(({ id }) => id));
+  const kept = new Set(findings.filter((each) => each.status !== "dropped" || each.duplicate_of).map(({ id }) => id));
   const review = conclude(results, request.signedOff ?? new Set(), bench, context);
   // Paths, the challenger's reasons and a provider's errors have not met the gate yet.
   const remarks = { dropped, escalations: review.escalations, notices: review.notices, failure: review.failure };

@@ -1,4 +1,4 @@
-import { SEVERITIES } from "../common/vocabulary.ts";
+import { isAtLeast, SEVERITIES } from "../common/vocabulary.ts";
 import { proposalSchema } from "../contract/answers/review.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import type { ReviewContext } from "./context.ts";
@@ -10,9 +10,12 @@ const proposalFields = proposalSchema.strip();
 
 /** The open findings, most important first. The first `max_findings` get inline comments. */
 export function rank(records: FindingRecord[], context: ReviewContext): Finding[] {
-  const open = records.filter(({ status }) => status === "open").sort(byImportance);
+  const { min_severity, max_findings } = context.contract.review.settings;
+  const open = records
+    .filter(({ status, posted, severity }) => status === "open" && (posted || isAtLeast(severity, min_severity)))
+    .sort(byImportance);
   const said = records.filter(({ posted, status }) => posted && status !== "fixed");
-  let room = context.contract.review.settings.max_findings - open.filter(({ posted }) => posted).length;
+  let room = max_findings - open.filter(({ posted }) => posted).length;
 
   return open.map((record) => {
     const { id, source, posted } = record;

@@ -1,7 +1,8 @@
 import { digest } from "../common/digest.ts";
+import { isAtLeast } from "../common/vocabulary.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import { isChanged, overlaps, squeeze } from "./anchor.ts";
-import { locate } from "./carry-over.ts";
+import { locate, type Place } from "./carry-over.ts";
 import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
 
@@ -24,9 +25,12 @@ export interface History {
 /** Joins this run's drafts with the earlier findings. The reviewer's silence ends none of those. */
 export async function reconcile(drafts: Draft[], history: History, context: ReviewContext): Promise<Reconciled> {
   // The scanner raises an excepted match on every run, and its ruling should be paid for once.
-  const known = history.findings.filter(({ status, source }) => status !== "dropped" || source === "pattern");
+  const known = history.findings.filter(
+    ({ id, status, source, duplicate_of }) =>
+      status !== "dropped" || source === "pattern" || (duplicate_of && history.recalled.has(id)),
+  );
   const places = await locate(known, context);
-  const findings = known.map((finding) => ({ ...finding, ...places.get(finding.id) }));
+  const findings = known.map((finding) => moveTo(finding, places.get(finding.id)));
   const matches = matchDrafts(
     drafts,
     findings.filter(({ id }) => places.has(id)),
@@ -35,6 +39,13 @@ export async function reconcile(drafts: Draft[], history: History, context: Revi
   const raised = new Set([...history.recalled, ...[...matches.values()].map(({ id }) => id)]);
   for (const finding of findings) {
     const { id, status, source, path } = finding;
+    if (finding.duplicate_of) {
+      // One fix was to settle both. If it left this one's file as it was, the challenger looks again.
+      const isLeftOver = !places.has(finding.duplicate_of) && places.has(id);
+      if (!isLeftOver) continue;
+      finding.rulings = [];
+      delete finding.duplicate_of;
+    }
     const mustBeRaised = status === "fixed" || source === "check" || (source !== "reviewer" && context.files.has(path));
     const stands = places.has(id) && (raised.has(id) || !mustBeRaised);
     // A dismissal outlives its code, so that an edit does not bring the same comment back.
@@ -49,10 +60,16 @@ export async function reconcile(drafts: Draft[], history: History, context: Revi
     const twin = matches.get(draft) ?? findings.find((finding) => repeats(draft, finding));
     const finding = twin ?? (await admit(draft, freeId(draft, taken), context));
     if (!twin) findings.push(finding);
+    else if (twin.source === draft.source && isAtLeast(draft.severity, twin.severity)) twin.severity = draft.severity;
     taken.add(finding.id);
     ids.set(draft, finding.id);
   }
   return { findings, ids };
+}
+
+/** A suggestion was checked against the code as it was laid out then. */
+function moveTo(finding: FindingRecord, place: Place | undefined): FindingRecord {
+  return { ...finding, ...place, ...(place && place.quote !== finding.quote && { suggestion: null }) };
 }
 
 /** A finding is its file, quoted code and category. Each stands for one draft, since a line can have two problems. */

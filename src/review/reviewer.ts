@@ -40,7 +40,8 @@ export async function review(
     items: {
       field: "findings",
       check: async (proposal) => checkProposal(proposal, context),
-      key: ({ path, side, quote, category, title }) => JSON.stringify([path, side, squeeze(quote), category, title]),
+      key: ({ path, side, start_line, quote, category, title }) =>
+        JSON.stringify([path, side, start_line, squeeze(quote), category, title]),
     },
   });
 

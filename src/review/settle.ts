@@ -9,6 +9,9 @@ import { isStrike, rulingKey } from "./standing.ts";
 
 type Ruled = Extract<Judgement, { ruling: Ruling }>;
 
+/** A policy is free text, and one that names nothing violated must not cost a true finding. */
+const NO_OBJECTION = /^\W*(?:$|(?:ok|okay|none|null|n\/a|no violations?)\b)/i;
+
 /** Writes each judgement into its finding, and returns the findings that fell before anyone saw them. */
 export function settle(judgements: Judgement[], context: ReviewContext): DroppedFinding[] {
   const ruled = judgements.filter((judgement) => "ruling" in judgement);
@@ -40,19 +43,36 @@ export function settle(judgements: Judgement[], context: ReviewContext): Dropped
       dropped.push(drop(finding, verdict === "refuted" && ruling.rule === null ? "refuted" : "suppressed", objection));
     }
   }
+  return [...dropped, ...mergeRepeats(ruled, unseen)];
+}
 
-  for (const { finding, duplicateOf: other } of ruled) {
-    const isLive = (each: FindingRecord): boolean =>
-      each.status !== "dropped" && each.rulings.at(-1)?.verdict !== "refuted";
-    if (!other || !isLive(finding) || !isLive(other)) continue;
-    const yields = unseen.has(finding) && (!unseen.has(other) || isAtLeast(other.severity, finding.severity));
+/** Leaves one finding for each problem, however the rulings point at each other. */
+function mergeRepeats(ruled: Ruled[], unseen: Set<FindingRecord>): DroppedFinding[] {
+  const mergedInto = new Map<FindingRecord, FindingRecord>();
+  const survivorOf = (finding: FindingRecord): FindingRecord => {
+    const next = mergedInto.get(finding);
+    return next ? survivorOf(next) : finding;
+  };
+  const verdictOn = ({ rulings }: FindingRecord): string | undefined => rulings.at(-1)?.verdict;
+  const isLive = (each: FindingRecord): boolean => each.status !== "dropped" && verdictOn(each) !== "refuted";
+  // The scanner would raise its own again on the next run.
+  const mayGo = (each: FindingRecord): boolean => unseen.has(each) && each.source === "reviewer";
+  const outweighs = (a: FindingRecord, b: FindingRecord): boolean =>
+    a.severity === b.severity
+      ? verdictOn(a) === "confirmed" && verdictOn(b) !== "confirmed"
+      : isAtLeast(a.severity, b.severity);
+
+  return ruled.flatMap((judgement) => {
+    const [finding, other] = [survivorOf(judgement.finding), survivorOf(judgement.duplicateOf ?? judgement.finding)];
+    const yields = mayGo(finding) && !(mayGo(other) && outweighs(finding, other));
     const [kept, repeat] = yields ? [other, finding] : [finding, other];
-    if (!unseen.has(repeat)) continue;
+    if (kept === repeat || !isLive(kept) || !isLive(repeat) || !mayGo(repeat)) return [];
     // Merging must not soften the verdict.
     if (!isAtLeast(kept.severity, repeat.severity)) kept.severity = repeat.severity;
-    dropped.push(drop(repeat, "duplicate", `It is the same problem as ${kept.id}.`));
-  }
-  return dropped;
+    mergedInto.set(repeat, kept);
+    repeat.duplicate_of = kept.id;
+    return [drop(repeat, "duplicate", `It is the same problem as ${kept.id}.`)];
+  });
 }
 
 export function drop(finding: FindingRecord, outcome: DroppedFinding["outcome"], reason: string): DroppedFinding {
@@ -74,7 +94,7 @@ function effectiveVerdict({ verdict, evidence, rule }: Ruling, { source }: Findi
 /** What the contract has against a finding that may well be true. It never hides an error. */
 function objectionTo({ finding, ruling }: Ruled, context: ReviewContext): string | null {
   if (finding.severity === "error" || finding.source !== "reviewer") return null;
-  if (ruling.policy.trim().toLowerCase() !== "ok") return `It goes against the contract: ${ruling.policy}`;
+  if (!NO_OBJECTION.test(ruling.policy)) return `It goes against the contract: ${ruling.policy}`;
   const { leastWorth } = profileOf(context);
   const { profile } = context.contract.review.settings;
   if (ruling.worth >= leastWorth) return null;

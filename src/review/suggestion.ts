@@ -8,7 +8,7 @@ import type { ReviewContext } from "./context.ts";
 
 /** Why a proposal's suggestion is not safe to commit with one click, or null when it is. */
 export async function suggestionFlaw(
-  { path, side, quote, suggestion }: Proposal,
+  { path, side, start_line, end_line, quote, suggestion }: Proposal,
   anchor: Anchor,
   { change, files, gate }: ReviewContext,
 ): Promise<string | null> {
@@ -17,6 +17,7 @@ export async function suggestionFlaw(
   if (side === "old") return "removed lines take no suggestion";
   if (suggestion.trim() === "") return "it is empty";
   if (squeeze(quote) !== squeeze(anchor.quote)) return "it would replace more than was quoted";
+  if (end_line - start_line >= current.length) return "it was written for more lines than were quoted";
   if (current.some((line) => line.length >= LINE_CHARACTERS)) return "the line was too long to be read whole";
   if (isSame(current, proposed)) return "it changes nothing";
   if (hasPlaceholder(suggestion) || (await gate.redact(suggestion)) !== suggestion) return "it holds redacted text";

@@ -24,6 +24,8 @@ export const findingRecordSchema = z.object({
   rule: z.string().nullable(),
   confidence: z.number(),
   worth: z.number().nullable(),
+  /** The id of the finding that it was merged into. */
+  duplicate_of: z.string().optional(),
   /** The challenger's word on each version of the file. `unanswered` counts towards giving up. */
   rulings: z.array(z.object({ on: z.string(), verdict: z.enum(["confirmed", "uncertain", "refuted", "unanswered"]) })),
 });

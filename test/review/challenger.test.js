@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { contract, reviewOnce, startReviewing } from "../support/pipeline.js";
-import { BUGGY_CART, findingOn, flagging, linesIn, reviewed, ruling } from "../support/reviewing.js";
+import { BUGGY_CART, FIXED_CART, findingOn, flagging, linesIn, reviewed, ruling } from "../support/reviewing.js";
 
 const refuting = (more) => ruling(() => ({ verdict: "refuted", reason: "It cannot happen.", ...more }));
 const exception = (paths) => ({
@@ -60,6 +60,19 @@ test("neither low worth nor policy hides an error", async () => {
   expect(run.verdict).toBe("REQUEST_CHANGES");
 });
 
+test.each([
+  ["OK.", 1],
+  ["", 1],
+  ["None", 1],
+  ["ok: it follows principle 1", 1],
+  ["No violation.", 1],
+  ["No speculation (principle 8)", 0],
+  ["9", 0],
+])("a policy of %j keeps %d of a warning", async (policy, count) => {
+  const roles = { reviewer: flagging(/<=/, { severity: "warning" }), challenger: ruling(() => ({ policy })) };
+  expect((await reviewOnce({ roles })).findings).toHaveLength(count);
+});
+
 test("min_severity drops a finding before it is paid for again", async () => {
   const run = await reviewOnce({
     base: contract("min_severity: error"),
@@ -76,6 +89,48 @@ test("findings with one cause merge into the gravest, even when each points at t
   const challenger = ruling(({ finding }) => ({ duplicate_of: 3 - finding }));
   const run = await reviewOnce({ roles: { reviewer, challenger } });
   expect(run).toMatchObject({ findings: [{ start_line: 3, severity: "error" }], dropped: [{ outcome: "duplicate" }] });
+});
+
+test("a repeat of a repeat merges too, into the one that is confirmed", async () => {
+  const rulings = [{ duplicate_of: 2 }, { duplicate_of: 1, verdict: "uncertain" }, { duplicate_of: 2 }];
+  const challenger = ruling(({ finding }) => rulings[finding - 1]);
+  const run = await reviewOnce({ roles: { reviewer: flagging(/sum/), challenger } });
+  expect(run).toMatchObject({ verdict: "REQUEST_CHANGES", findings: [{}], dropped: [{}, {}] });
+});
+
+test("a pattern outlasts the reviewer's repeat of it, so a re-run has nothing new", async () => {
+  const { run } = await startReviewing({
+    base: exception("src/**"),
+    change: { "src/a.ts": "debugger;\n" },
+    roles: {
+      reviewer: flagging(/debugger/),
+      challenger: ruling(({ finding }) => ({ duplicate_of: 3 - finding })),
+    },
+  });
+  const { findings } = await run();
+  expect(findings).toMatchObject([{ source: "pattern", severity: "error" }]);
+  expect(await run()).toMatchObject({ calls: [], findings });
+});
+
+test("a repeat in another file is ruled on again once only the first is fixed", async () => {
+  const { repo, models, run } = await startReviewing({
+    change: { "src/cart.ts": BUGGY_CART, "src/order.ts": BUGGY_CART },
+    roles: { challenger: ruling(({ finding }) => ({ duplicate_of: finding === 2 ? 1 : null })) },
+  });
+  await run();
+  expect(await run()).toMatchObject({ calls: [], findings: [{ path: "src/cart.ts" }] });
+  models.roles.challenger = ruling();
+  repo.commit({ "src/cart.ts": FIXED_CART });
+  const { findings, calls } = await run();
+  expect([findings, calls]).toMatchObject([[{ path: "src/order.ts" }], expect.arrayContaining(["challenger"])]);
+  expect(await run()).toMatchObject({ calls: [], findings });
+});
+
+test("a raised min_severity also drops an earlier finding that has no comment", async () => {
+  const { run, commitToMain } = await startReviewing({ roles: { reviewer: flagging(/<=/, { severity: "warning" }) } });
+  await run();
+  commitToMain(contract("min_severity: error"));
+  expect((await run()).findings).toEqual([]);
 });
 
 test("findings are ranked before max_findings applies, and the rest still count", async () => {

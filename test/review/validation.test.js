@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { contract, reviewOnce } from "../support/pipeline.js";
+import { contract, reviewOnce, startReviewing } from "../support/pipeline.js";
 import { BUGGY_CART, findingOn, flagging, reviewed } from "../support/reviewing.js";
 
 const LOOP = { path: "src/cart.ts", line: 3, sign: "+", text: "  for (let i = 0; i <= items.length; i++) {" };
@@ -82,6 +82,17 @@ test("a repair adds to what was kept", async () => {
   expect(run.complete).toBe(true);
 });
 
+test("a repaired finding is not taken for its twin on equal code", async () => {
+  const [first, second] = [5, 7].map((line) => findingOn({ ...LOOP, line, text: "}" }));
+  const reviewer = inTurn(reviewed(first, { ...second, rule: "principle 3" }), reviewed(second));
+  expect((await reviewOnce({ roles: { reviewer } })).findings).toHaveLength(2);
+});
+
+test("a finding that is said twice keeps its graver severity", async () => {
+  const run = await reviewOnce({ roles: { reviewer: () => reviewed({ ...good, severity: "warning" }, good) } });
+  expect(run).toMatchObject({ verdict: "REQUEST_CHANGES", findings: [good] });
+});
+
 test("the escalation model takes over after the repair, and is told the errors", async () => {
   const reviewer = ({ model }) => (model === "claude-fable-5-2" ? reviewed(good) : reviewed({ ...good, rule: "99" }));
   const run = await reviewOnce({ roles: { reviewer }, inputs: { "escalation-model": "anthropic/claude-fable-5-2" } });
@@ -123,6 +134,20 @@ describe("a suggestion", () => {
     const suggestion = LOOP.text.replace("<=", "<");
     const run = await reviewOnce({ roles: { reviewer: flagging(/<=/, { suggestion }) } });
     expect(run.findings).toMatchObject([{ suggestion }]);
+  });
+
+  test("is dropped when it was written for more lines than were quoted", async () => {
+    const suggestion = `${LOOP.text.replace("<=", "<")}\n    sum += items[i].cents;`;
+    const run = await reviewOnce({ roles: { reviewer: flagging(/<=/, { suggestion, end_line: 4 }) } });
+    expect(run.findings).toMatchObject([{ end_line: 3, suggestion: null }]);
+  });
+
+  test("is dropped when a later push re-indents its code", async () => {
+    const reviewer = flagging(/<=/, { suggestion: LOOP.text.replace("<=", "<") });
+    const { repo, run } = await startReviewing({ roles: { reviewer } });
+    await run();
+    repo.commit({ "src/cart.ts": BUGGY_CART.replaceAll("  ", "\t") });
+    expect((await run()).findings).toMatchObject([{ suggestion: null }]);
   });
 
   test.each([
