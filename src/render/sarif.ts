@@ -44,7 +44,8 @@ function toResult(finding: Finding): object {
   // SARIF locates results in the new file, where removed lines have no place.
   const region = side === "new" ? { ...range, snippet: { text: quote } } : { startLine: 1 };
   const removal = side === "old" ? `\n\nThis concerns the removed lines ${start_line}-${end_line}.` : "";
-  const replacement = { deletedRegion: range, insertedContent: { text: suggestion } };
+  // A region stops short of its last line break.
+  const replacement = { deletedRegion: range, insertedContent: { text: suggestion?.replace(/\r?\n$/, "") } };
   return {
     ruleId: ruleIdOf(finding),
     level: LEVELS[severity],

@@ -60,7 +60,7 @@ export async function reconcile(drafts: Draft[], history: History, context: Revi
     const twin = matches.get(draft) ?? findings.find((finding) => repeats(draft, finding));
     const finding = twin ?? (await admit(draft, freeId(draft, taken), context));
     if (!twin) findings.push(finding);
-    else if (twin.source === draft.source && isAtLeast(draft.severity, twin.severity)) twin.severity = draft.severity;
+    else if (setsSeverity(draft, twin, findings)) twin.severity = draft.severity;
     taken.add(finding.id);
     ids.set(draft, finding.id);
   }
@@ -92,6 +92,13 @@ function matchDrafts(drafts: Draft[], located: FindingRecord[]): Map<Draft, Find
     }
   }
   return matches;
+}
+
+/** A model's second word can only raise it. A pattern follows its entry, unless a model's finding was merged into it. */
+function setsSeverity(draft: Draft, twin: FindingRecord, findings: FindingRecord[]): boolean {
+  if (draft.source !== twin.source) return false;
+  if (isAtLeast(draft.severity, twin.severity)) return true;
+  return draft.source === "pattern" && !findings.some(({ duplicate_of }) => duplicate_of === twin.id);
 }
 
 /** The repeats that need no judgement. */

@@ -189,6 +189,16 @@ describe("an open finding", () => {
     expect(statuses(await run())).toEqual(["fixed"]);
   });
 
+  test("follows the severity of its pattern", async () => {
+    const entry = (severity) => ({
+      ".github/precedent/kb/a.yml": `{ id: p, kind: pattern, title: T, guidance: G, pattern: let, severity: ${severity} }`,
+    });
+    const { run, commitToMain } = await startReviewing({ base: entry("error"), roles: { reviewer: () => reviewed() } });
+    expect((await run()).verdict).toBe("REQUEST_CHANGES");
+    commitToMain(entry("warning"));
+    expect(await run()).toMatchObject({ calls: [], verdict: "APPROVE" });
+  });
+
   test("ends when a merged exception covers it", async () => {
     const { models, run, commitToMain } = await startReviewing();
     await run();
