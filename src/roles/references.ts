@@ -18,7 +18,7 @@ const URL = /\b[a-z]{2,10}:\/\/\S+/gi;
 const SOURCE_EXTENSIONS = new Set(
   "ts tsx mts js jsx mjs cjs py go rs java kt cs rb php cpp hpp cc sh sql yml yaml toml md vue svelte".split(" "),
 );
-/** Endings that are as often a property, as in `res.json`, and mean a file only after a folder. */
+/** Endings that are as often a property, as in `res.json`, and mean a file only in one of the repository's folders. */
 const AMBIGUOUS_EXTENSIONS = new Set("json c h css html xml txt env lock ini cfg conf proto".split(" "));
 const PRODUCT_NAME = /^(?:[A-Z][a-z\d]*|node|next|nuxt|vue|react|express|three|d3|chart|moment|day)\.js$/;
 
@@ -44,10 +44,11 @@ export async function foreignFiles(text: string, sources: Sources, scope: "diff"
 
 async function isFileName(name: string, extension: string, tree: Tree): Promise<boolean> {
   if (SOURCE_EXTENSIONS.has(extension)) return !/^(?:this|self)\./.test(name);
-  if (AMBIGUOUS_EXTENSIONS.has(extension) && name.includes("/")) return true;
   const paths = pathsByTree.get(tree) ?? tree.list().then((entries) => entries.map(({ path }) => path));
   pathsByTree.set(tree, paths);
-  return (await paths).some((path) => endsWithPath(path, name));
+  // A data file in a folder that the repository lacks is an example of input, and no reference.
+  const folder = AMBIGUOUS_EXTENSIONS.has(extension) ? /^.+\//.exec(name)?.[0] : undefined;
+  return (await paths).some((path) => endsWithPath(path, name) || (folder !== undefined && path.startsWith(folder)));
 }
 
 function endsWithPath(path: string, tail: string): boolean {

@@ -40,6 +40,7 @@ describe("what a text may name", () => {
     "It imports ./money.ts.",
     "See https://example.com/guide/setup.md",
     "Both cart.ts/money.ts do it, as my notes.md says.",
+    "An upload named photos/a.txt is refused.",
     "It divides sum/items.length.",
   ])("accepts %j", async (text) => {
     expect(await foreignFiles(text, sources, "diff")).toEqual([]);
@@ -49,7 +50,7 @@ describe("what a text may name", () => {
     ["As in src/orders.ts.", "src/orders.ts"],
     ["Update `package.json` too", "package.json"],
     ["See helpers.py, which is made up", "helpers.py"],
-    ["Check config/app.json", "config/app.json"],
+    ["Check src/app.json", "src/app.json"],
     ["Not art.ts, which only ends alike", "art.ts"],
   ])("refuses %j", async (text, name) => {
     expect(await foreignFiles(text, sources, "diff")).toEqual([name]);
