@@ -60,8 +60,12 @@ export class Repository {
   }
 
   async mergeBase(a: string, b: string): Promise<string> {
-    const commits = await Promise.all([this.resolve(a), this.resolve(b)]);
-    const base = await ask(this.git, ["merge-base", ...commits], { allowExit: 1 });
+    const args = ["merge-base", checkedRef(a), checkedRef(b)];
+    const base = await ask(this.git, args, { allowExit: 1 }).catch(async (error) => {
+      // A ref that names no commit has a better message than git's.
+      for (const ref of [a, b]) await this.resolve(ref);
+      throw error;
+    });
     if (base) return base;
     const remedy = (await isShallow(this.git)) ? UNSHALLOW : "Name a base that this work started from.";
     throw new UserError(`"${a}" and "${b}" have no commit in common. ${remedy}`);

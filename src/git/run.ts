@@ -1,5 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { buffer, text } from "node:stream/consumers";
+import { text } from "node:stream/consumers";
 import { UserError } from "../common/errors.ts";
 
 export type Environment = Record<string, string | undefined>;
@@ -62,8 +62,8 @@ export function gitIn({ cwd, env }: Place): Git {
       });
     });
     child.stdin.end(options.input);
-    const [code, stdout, stderr] = await Promise.all([exited, buffer(child.stdout), text(child.stderr)]);
-    if (code === 0 || code === options.allowExit) return stdout;
+    const [code, chunks, stderr] = await Promise.all([exited, child.stdout.toArray(), text(child.stderr)]);
+    if (code === 0 || code === options.allowExit) return Buffer.concat(chunks);
     throw new GitError(stderr.trim() || `it ended with ${code ?? child.signalCode}`);
   };
 }

@@ -50,7 +50,7 @@ export function serializeRecords<Record>(format: Format<Record>, records: Record
 
 function parseObject(line: string): { [field: string]: unknown } {
   try {
-    return { ...JSON.parse(line) };
+    return JSON.parse(line) ?? {};
   } catch {
     return {};
   }
