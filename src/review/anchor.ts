@@ -1,7 +1,7 @@
 import { splitLines, truncate } from "../common/text.ts";
 import type { Side } from "../common/vocabulary.ts";
 import type { Proposal } from "../contract/answers/review.ts";
-import type { FileChange } from "../diff/change.ts";
+import type { FileChange, Hunk } from "../diff/change.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 
 export const LINE_CHARACTERS = 2000;
@@ -29,14 +29,22 @@ export function squeeze(code: string): string {
   return code.trim().replace(/\s+/g, " ");
 }
 
+// Each finding is looked for in the same lines, and a file can have thousands of both.
+const runsBySide = { new: new WeakMap<Hunk[], NumberedLine[][]>(), old: new WeakMap<Hunk[], NumberedLine[][]>() };
+const filledByRun = new WeakMap<NumberedLine[], { index: number; text: string }[]>();
+
 /** The lines of each hunk that exist on one side. */
-export function linesOn(file: FileChange, side: Side): NumberedLine[][] {
-  return file.hunks.map(({ lines }) =>
-    lines.flatMap(({ oldLine, newLine, text }) => {
-      const number = side === "new" ? newLine : oldLine;
-      return number === null ? [] : [{ number, text: visible(text) }];
-    }),
-  );
+export function linesOn({ hunks }: FileChange, side: Side): NumberedLine[][] {
+  const runs =
+    runsBySide[side].get(hunks) ??
+    hunks.map(({ lines }) =>
+      lines.flatMap(({ oldLine, newLine, text }) => {
+        const number = side === "new" ? newLine : oldLine;
+        return number === null ? [] : [{ number, text: visible(text) }];
+      }),
+    );
+  runsBySide[side].set(hunks, runs);
+  return runs;
 }
 
 export function numberLines(text: string): NumberedLine[] {
@@ -48,11 +56,15 @@ export function findQuote(runs: NumberedLine[][], quote: string): Anchor[] {
   const wanted = splitLines(quote).map(squeeze).filter(Boolean);
   if (wanted.length === 0) return [];
   return runs.flatMap((run) => {
-    const filled = run.map(({ text }, index) => ({ index, text: squeeze(text) })).filter(({ text }) => text);
-    return filled.flatMap((first, at) => {
-      if (!wanted.every((text, offset) => filled[at + offset]?.text === text)) return [];
-      return [anchorOf(run.slice(first.index, (filled[at + wanted.length - 1]?.index ?? 0) + 1))];
-    });
+    const filled =
+      filledByRun.get(run) ?? run.map(({ text }, index) => ({ index, text: squeeze(text) })).filter(({ text }) => text);
+    filledByRun.set(run, filled);
+    const places: Anchor[] = [];
+    for (const [at, first] of filled.entries()) {
+      if (first.text !== wanted[0] || !wanted.every((text, offset) => filled[at + offset]?.text === text)) continue;
+      places.push(anchorOf(run.slice(first.index, (filled[at + wanted.length - 1]?.index ?? 0) + 1)));
+    }
+    return places;
   });
 }
 

@@ -5,7 +5,7 @@ import type { Failure } from "../roles/task.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import { knowledgeOf } from "./batches.ts";
 import type { ReviewContext } from "./context.ts";
-import { essenceOf } from "./units.ts";
+import { essenceOf, type Unit } from "./units.ts";
 
 /** After this many refused or invalid answers, work is tried again only when it changes or someone asks. */
 export const MAX_STRIKES = 2;
@@ -16,9 +16,16 @@ export function isStrike(kind: Failure["kind"]): kind is "invalid" | "truncated"
 
 export type Standing = "confirmed" | "uncertain" | "refuted" | "unchallenged";
 
+const keysByFile = new WeakMap<Unit[], string>();
+
 /** What a ruling was made on. While the file's change and the team's exceptions stay the same, it holds. */
 export function rulingKey({ path }: FindingRecord, context: ReviewContext): string {
-  return digest([essenceOf(context.files.get(path)?.hunks ?? []), exceptionsFor(path, context).map(renderEntry)]);
+  const units = context.units.get(path) ?? [];
+  const key =
+    keysByFile.get(units) ??
+    digest([essenceOf(context.files.get(path)?.hunks ?? []), exceptionsFor(path, context).map(renderEntry)]);
+  keysByFile.set(units, key);
+  return key;
 }
 
 export function standingOf(finding: FindingRecord, context: ReviewContext): Standing {
