@@ -35,36 +35,40 @@ export function validityOf({ runs }: Selection): Rate {
   );
 }
 
-export function figuresOf(selection: Selection): Figures {
-  const { runs, outcomes } = selection;
-  const reviews = runs.filter(({ isReview }) => isReview);
-  const priced = runs.filter(({ costUsd }) => costUsd !== null);
-  const reviewCost = sumOf(
-    reviews.filter(({ pull }) => pull !== null),
-    (run) => run.costUsd,
-  );
-  const paidFor = outcomes.filter((each) => isActedOn(each) && each.run && each.run.costUsd !== null).length;
-  const durations = new Float64Array(reviews.map(({ durationMs }) => durationMs)).sort();
-  const acceptance = acceptanceOf(selection);
+/** One pass over each list, since a long history is gone through for the totals, the periods and the versions. */
+export function figuresOf({ runs, outcomes }: Selection): Figures {
+  const findings = { posted: 0, acted_on: 0, rejected: 0, ignored: 0, missed: 0 };
+  const sums = { passes: 0, answers: 0, priced: 0, cost: 0, reviewCost: 0, paidFor: 0 };
+  const durations: number[] = [];
+  for (const run of runs) {
+    sums.passes += run.firstTryPasses;
+    sums.answers += run.answers;
+    sums.cost += run.costUsd ?? 0;
+    if (run.costUsd !== null) sums.priced++;
+    if (!run.isReview) continue;
+    durations.push(run.durationMs);
+    findings.posted += run.posted;
+    if (run.pull !== null) sums.reviewCost += run.costUsd ?? 0;
+  }
+  for (const each of outcomes) {
+    const { outcome, run } = each;
+    if (outcome === "rejected" || outcome === "ignored" || outcome === "missed") findings[outcome]++;
+    if (!isActedOn(each)) continue;
+    findings.acted_on++;
+    if (run && run.costUsd !== null) sums.paidFor++;
+  }
+
+  const { passes, answers, priced, cost, reviewCost, paidFor } = sums;
+  const sorted = new Float64Array(durations).sort();
   return {
     runs: runs.length,
-    reviews: reviews.length,
-    findings: {
-      posted: sumOf(reviews, (run) => run.posted),
-      acted_on: acceptance.count,
-      rejected: acceptance.of - acceptance.count,
-      ignored: countOf(outcomes, "ignored"),
-      missed: countOf(outcomes, "missed"),
-    },
-    acceptance,
-    validity: validityOf(selection),
-    cost: {
-      usd: priced.length > 0 ? inDollars(sumOf(priced, (run) => run.costUsd)) : null,
-      runs: priced.length,
-      unpriced_runs: runs.length - priced.length,
-    },
+    reviews: sorted.length,
+    findings,
+    acceptance: rateOf(findings.acted_on, findings.acted_on + findings.rejected),
+    validity: rateOf(passes, answers),
+    cost: { usd: priced > 0 ? inDollars(cost) : null, runs: priced, unpriced_runs: runs.length - priced },
     cost_per_acted_on: { usd: paidFor > 0 ? inDollars(reviewCost / paidFor) : null, findings: paidFor },
-    latency: { p50_ms: percentile(durations, 0.5), p95_ms: percentile(durations, 0.95), reviews: reviews.length },
+    latency: { p50_ms: percentile(sorted, 0.5), p95_ms: percentile(sorted, 0.95), reviews: sorted.length },
   };
 }
 

@@ -12,8 +12,8 @@ const FILES = {
 
 export type Folder = keyof typeof FILES;
 
-/** Under the usual limit on open files. */
-const BATCH = 100;
+/** Under the usual limit on open files, also when several folders are read at once. */
+const BATCH = 50;
 
 /** Holds only a few files at a time. */
 export async function eachFile(trees: Tree[], folder: Folder, take: Take): Promise<void> {

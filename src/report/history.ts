@@ -35,63 +35,65 @@ export interface History {
 
 /** A record that several trees hold counts once. */
 export async function readHistory(trees: Tree[]): Promise<History> {
-  const damage: string[] = [];
-  const scan = <Record>(
-    format: Format<Record>,
-    folder: Folder,
-    take: (record: Record, path: string) => void,
-  ): Promise<void> => {
-    const compiled = { ...format, schema: z.compile(format.schema) };
-    return eachFile(trees, folder, (path, bytes) => {
-      const reading = parseRecords(compiled, path, bytes);
-      for (const message of reading.damage) damage.push(message);
-      for (const record of reading.records) take(record, path);
-    });
-  };
-
   const runsById = new Map<string, Run>();
   const latest = new Map<string, { time: number; metrics: RunMetrics }>();
   const names = new Map<string, string>();
-  await scan(METRICS, "metrics", (metrics) => {
-    const run = condense(metrics, names);
-    runsById.set(metrics.run, run);
-    const key = `${run.scope} ${metrics.command} ${run.model === null}`;
-    if (run.time >= (latest.get(key)?.time ?? 0)) latest.set(key, { time: run.time, metrics });
-  });
+  const recorded = new LastLines<{ record: OutcomeRecord; scope: string }>();
+  const proposals = new LastLines<Promotion>();
+  const configurations = new Map<string, Configuration>();
+
+  // Side by side, so that git lists one folder while another is being parsed.
+  const damage = await Promise.all([
+    eachRecord(trees, METRICS, "metrics", (metrics) => {
+      const run = condense(metrics, names);
+      runsById.set(metrics.run, run);
+      const key = `${run.scope} ${metrics.command} ${run.model === null}`;
+      if (run.time >= (latest.get(key)?.time ?? 0)) latest.set(key, { time: run.time, metrics });
+    }),
+    eachRecord(trees, OUTCOMES, "pulls", (record, path) => {
+      const scope = shared(names, scopeIn(path));
+      recorded.add([scope, record.pull, record.id], record.time, path, { record, scope });
+    }),
+    eachRecord(trees, PROMOTIONS, "knowledge", (record, path) =>
+      proposals.add([scopeIn(path), record.entry], record.time, path, { ...record, scope: scopeIn(path) }),
+    ),
+    eachRecord(trees, CONFIGURATIONS, "configurations", (record) => configurations.set(record.scope, record)),
+  ]);
+
   const runs = [...runsById.values()].sort(byTime);
   runsById.clear();
-
   const reviews = groupBy(
     runs.filter(({ isReview }) => isReview),
     ({ pull }) => pull,
   );
-  const outcomes = new LastLines<Outcome>();
-  await scan(OUTCOMES, "pulls", (record, path) => {
-    const scope = shared(names, scopeIn(path));
-    outcomes.add(
-      [scope, record.pull, record.id],
-      record.time,
-      path,
-      attribute(record, scope, reviews.get(record.pull)),
-    );
-  });
-  const proposals = new LastLines<Promotion>();
-  await scan(PROMOTIONS, "knowledge", (record, path) =>
-    proposals.add([scopeIn(path), record.entry], record.time, path, { ...record, scope: scopeIn(path) }),
-  );
-  const promotions = proposals.values().sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
-  const configurations = new Map<string, Configuration>();
-  await scan(CONFIGURATIONS, "configurations", (record) => configurations.set(record.scope, record));
-
+  const outcomes = recorded.drain().map(({ record, scope }) => attribute(record, scope, reviews.get(record.pull)));
+  const promotions = proposals.drain().sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
   return {
     runs,
-    outcomes: outcomes.values().sort(byTime),
+    outcomes: outcomes.sort(byTime),
     promotions,
     configurations: [...configurations.values()],
     latest: [...latest.values()].sort(byTime).map(({ metrics }) => metrics),
     waiting: await findWaiting(trees, promotions),
-    damage: [...new Set(damage)],
+    damage: [...new Set(damage.flat())],
   };
+}
+
+/** Returns a message for each line that was skipped. */
+async function eachRecord<Record>(
+  trees: Tree[],
+  format: Format<Record>,
+  folder: Folder,
+  take: (record: Record, path: string) => void,
+): Promise<string[]> {
+  const compiled = { ...format, schema: z.compile(format.schema) };
+  const damage: string[] = [];
+  await eachFile(trees, folder, (path, bytes) => {
+    const reading = parseRecords(compiled, path, bytes);
+    for (const message of reading.damage) damage.push(message);
+    for (const record of reading.records) take(record, path);
+  });
+  return damage;
 }
 
 /** The last line for each key, in whatever order a journal's files are read. */
@@ -105,8 +107,10 @@ class LastLines<Value> {
     if (!kept || (line.time - kept.time || line.segment - kept.segment) >= 0) this.#lines.set(key, line);
   }
 
-  values(): Value[] {
-    return Array.from(this.#lines.values(), ({ value }) => value);
+  drain(): Value[] {
+    const values = Array.from(this.#lines.values(), ({ value }) => value);
+    this.#lines.clear();
+    return values;
   }
 }
 

@@ -28,8 +28,19 @@ export function boundsOf({ since, until }: Filters): [from: number, to: number] 
 }
 
 export function between({ runs, outcomes }: Selection, from: number, to: number): Selection {
-  const isWithin = ({ time }: { time: number }): boolean => from <= time && time < to;
-  return { runs: runs.filter(isWithin), outcomes: outcomes.filter(isWithin) };
+  const within = <Item extends { time: number }>(items: Item[]): Item[] =>
+    items.slice(countBefore(items, from), countBefore(items, to));
+  return { runs: within(runs), outcomes: within(outcomes) };
+}
+
+function countBefore(oldestFirst: { time: number }[], limit: number): number {
+  let [low, high] = [0, oldestFirst.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((oldestFirst[middle]?.time ?? limit) < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Applies every filter but the period. */
