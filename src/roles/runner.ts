@@ -15,6 +15,8 @@ const PARALLEL_QUESTIONS = 12;
 const MAX_OUTPUT_TOKENS = 16_000;
 const DEFAULT_TOOL_TURNS = 3;
 const MAX_FAULTS_TOLD = 30;
+/** By now the request has left, so compiling the answer's validator delays nothing. */
+const WARM_UP_MS = 400;
 
 /** A question on its way to an answer. */
 interface Inquiry<Name extends RoleName, Item> {
@@ -96,10 +98,10 @@ export class Runner {
     request: string,
   ): Promise<void> {
     const { task, role, metrics, outcome } = inquiry;
-    const [reply] = await Promise.all([
-      dialogue.ask(this.#gate.maskOwnSecrets(request)).catch(asModelError),
-      validatorFor(role.answer.schema),
-    ]);
+    // A schema that cannot be compiled fails again where the answer is checked.
+    const warmUp = setTimeout(() => validatorFor(role.answer.schema).catch(() => {}), WARM_UP_MS).unref();
+    const reply = await dialogue.ask(this.#gate.maskOwnSecrets(request)).catch(asModelError);
+    clearTimeout(warmUp);
     if (reply instanceof ModelError) {
       outcome.failure = { kind: reply.failure, message: reply.message };
     } else if (reply.kind === "refused") {
