@@ -3,7 +3,7 @@ import { getPull } from "../github/pulls.ts";
 import { renderJson } from "../render/json.ts";
 import { renderSarif } from "../render/sarif.ts";
 import { renderSummary } from "../render/summary.ts";
-import { countFiles, countFindings, describeUsage } from "../render/wording.ts";
+import { countFiles, countFindings, describeGate, describeUsage } from "../render/wording.ts";
 import { failsGate } from "../review/verdict.ts";
 import type { Job } from "./route.ts";
 import type { JobContext } from "./step.ts";
@@ -43,7 +43,5 @@ export async function runReview(job: Job, { host, remote, step }: JobContext): P
 
   const failOn = host.options["fail-on"];
   if (review.failure) step.fail(review.failure);
-  else if (failsGate(review, failOn)) {
-    step.fail(`fail-on is ${failOn}. ${review.complete ? `Found ${countFindings(review.findings)}.` : review.reason}`);
-  }
+  else if (failsGate(review, failOn)) step.fail(describeGate(review, failOn));
 }

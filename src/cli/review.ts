@@ -10,6 +10,7 @@ import { renderJson } from "../render/json.ts";
 import { renderSarif } from "../render/sarif.ts";
 import { renderSummary } from "../render/summary.ts";
 import { renderText } from "../render/terminal.ts";
+import { describeGate } from "../render/wording.ts";
 import type { Review } from "../review/result.ts";
 import { failsGate } from "../review/verdict.ts";
 import { addFlags, type Cli, EXIT, formatFlag, hostOf, MODEL_FLAGS } from "./flags.ts";
@@ -40,8 +41,14 @@ export function addReview({ program, terminal, exit }: Cli): void {
       terminal.progress("Reading the change");
       const review = await reviewAsked(host, flags);
       print(review, flags.format, terminal);
-      if (review.failure) terminal.error(review.failure);
-      exit(review.failure ? EXIT.failed : failsGate(review, host.options["fail-on"]) ? EXIT.gate : EXIT.done);
+      const failOn = host.options["fail-on"];
+      if (review.failure) {
+        terminal.error(review.failure);
+        exit(EXIT.failed);
+      } else if (failsGate(review, failOn)) {
+        terminal.info(describeGate(review, failOn));
+        exit(EXIT.gate);
+      }
     },
   );
 }

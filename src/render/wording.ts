@@ -38,6 +38,11 @@ export function countFiles({ coverage }: Review): string {
   return coverage.length === 0 ? "No files changed" : `${plural(coverage.length, "file")}: ${states}`;
 }
 
+/** Why `fail-on` was met, which the verdict alone does not say. */
+export function describeGate({ complete, findings, reason }: Review, failOn: string): string {
+  return `fail-on is ${failOn}. ${complete ? `Found ${countFindings(findings)}.` : reason}`;
+}
+
 export function countDropped({ dropped }: Review): string {
   const outcomes = dropped.map(({ outcome }) => outcome);
   const counts = countEach(["refuted", "suppressed", "duplicate"], outcomes, (n, outcome) => `${n} ${outcome}`);

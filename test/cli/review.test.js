@@ -38,6 +38,7 @@ test("reviews the branch, keeps state in the git directory, and prints every for
   ]);
   expect(models.requests).toEqual([]);
   expect(colored).toMatchObject({ code: 1, stdout: expect.stringContaining("\x1b[31m") });
+  expect(colored.stderr).toBe("fail-on is error. Found 1 error.\n");
   expect(plain.stdout).toContain("3 │   for (let i = 0; i <= items.length; i++) {");
   expect(plain.stdout).not.toContain("\x1b");
   expect(markdown.stdout).toContain("### Verdict");
