@@ -15,6 +15,7 @@ export function decodePath(bytes: Buffer): string {
 
 /** The records that git prints under `-z`. */
 export function splitRecords(output: Buffer): string[] {
+  if (isUtf8(output)) return output.toString().split("\0").slice(0, -1);
   const records = output.toString("latin1").split("\0").slice(0, -1);
   return records.map((record) => decodePath(Buffer.from(record, "latin1")));
 }
@@ -23,4 +24,11 @@ export function splitRecords(output: Buffer): string[] {
 export function isWithin(path: string, folder: string): boolean {
   if (folder === "" || folder === ".") return true;
   return `${path}/`.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+}
+
+/** `isWithin` for any of the folders, in a time that does not grow with their number. */
+export function withinAny(folders: string[]): (path: string) => boolean {
+  if (folders.includes("") || folders.includes(".")) return () => true;
+  const known = new Set(folders.map((folder) => folder.replace(/\/$/, "")));
+  return (path) => path.split("/").some((_, index, steps) => known.has(steps.slice(0, index + 1).join("/")));
 }

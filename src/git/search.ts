@@ -1,6 +1,6 @@
 import { decodeText } from "../common/encoding.ts";
 import { splitLines } from "../common/text.ts";
-import { isWithin, splitRecords } from "./paths.ts";
+import { splitRecords, withinAny } from "./paths.ts";
 import type { Git } from "./run.ts";
 import type { Match, SearchOptions } from "./tree.ts";
 
@@ -29,7 +29,7 @@ export async function searchFiles(
     return found;
   };
 
-  const wanted = files.filter((path) => paths.some((folder) => isWithin(path, folder)));
+  const wanted = files.filter(withinAny(paths));
   let matches: Match[] = [];
   for (let start = 0; start < wanted.length && matches.length < limit; start += FILES_AT_ONCE) {
     matches = matches.concat(...(await Promise.all(wanted.slice(start, start + FILES_AT_ONCE).map(matchesIn))));
