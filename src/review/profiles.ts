@@ -13,7 +13,7 @@ export interface Profile {
 /** All that a profile decides in code: the trade between noise, recall and cost. */
 const PROFILES: Record<ReviewSettings["profile"], Profile> = {
   quiet: { leastWorth: 6, relatedCharacters: 4000, toolTurns: { reviewer: 0, challenger: 1 } },
-  balanced: { leastWorth: 3, relatedCharacters: 5000, toolTurns: { reviewer: 0, challenger: 1 } },
+  balanced: { leastWorth: 4, relatedCharacters: 5000, toolTurns: { reviewer: 0, challenger: 1 } },
   thorough: { leastWorth: 0, relatedCharacters: 12_000, toolTurns: { reviewer: 3, challenger: 3 } },
 };
 
