@@ -1,15 +1,12 @@
 import { setMaxListeners } from "node:events";
 import { UserError } from "../common/errors.ts";
-import { anthropic } from "./anthropic.ts";
 import { Budget } from "./budget.ts";
 import { Caller, type Run, type Target, type Timing } from "./caller.ts";
-import { chat } from "./chat.ts";
 import { converse } from "./conversation.ts";
 import type { Model, Models } from "./model.ts";
 import { findPrice, parsePrices } from "./prices.ts";
 import type { Endpoint, Protocol } from "./protocol.ts";
 import { type Access, endpointOf, type ModelName, parseModelName, VENDORS, type Vendor } from "./providers.ts";
-import { responses } from "./responses.ts";
 
 export interface ModelSettings {
   model?: string;
@@ -30,7 +27,6 @@ type Endpoints = Record<Vendor, Endpoint>;
 type Choice = Record<"main" | "small", ModelName> & { escalation: ModelName | null };
 
 const TIMING: Timing = { retryDelayMs: 1000, stallMs: 300_000, cacheWaitMs: 5000 };
-const PROTOCOLS: Record<ModelName["provider"], Protocol<unknown>> = { anthropic, openai: responses, compatible: chat };
 
 /** Checks the settings without calling anyone. Null means that there is no key, as on a fork's pull request. */
 export function connectModels(settings: ModelSettings, signal: AbortSignal): { models: Models; budget: Budget } | null {
@@ -48,15 +44,14 @@ export function connectModels(settings: ModelSettings, signal: AbortSignal): { m
   const run: Run = { budget, signal, fetch: settings.fetch ?? fetch, timing: { ...TIMING, ...settings.timing } };
   // One model in two roles is connected once, so that what one role learns about it serves the other.
   const connected = new Map<string, Model>();
-  const connect = ({ name, provider, vendor, id }: ModelName): Model => {
+  const connect = ({ name, protocol, vendor, id }: ModelName): Model => {
     const price = findPrice(name, id, prices);
     if (!price && settings.maxCostUsd !== undefined) {
       throw new UserError(
         `\`max-cost-usd\` needs the price of ${name}. Set \`prices\` to ${id}=INPUT/CACHE-READ/OUTPUT, in USD per million tokens.`,
       );
     }
-    const model =
-      connected.get(name) ?? modelOf(PROTOCOLS[provider], { name, id, endpoint: endpoints[vendor], price }, run);
+    const model = connected.get(name) ?? modelOf(protocol, { name, id, endpoint: endpoints[vendor], price }, run);
     connected.set(name, model);
     return model;
   };

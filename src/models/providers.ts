@@ -1,5 +1,8 @@
 import { UserError } from "../common/errors.ts";
-import type { Endpoint } from "./protocol.ts";
+import { anthropic } from "./anthropic.ts";
+import { chat } from "./chat.ts";
+import type { Endpoint, Protocol } from "./protocol.ts";
+import { responses } from "./responses.ts";
 
 export interface Access {
   apiKey?: string;
@@ -17,23 +20,34 @@ export const VENDORS = {
 
 export type Vendor = keyof typeof VENDORS;
 
-export interface ModelName {
-  name: string;
-  provider: Vendor | "compatible";
+interface Provider {
   /** Whose key and base URL it uses. */
   vendor: Vendor;
+  protocol: Protocol<unknown>;
+}
+
+/** By the prefix of a model's name. */
+const PROVIDERS = new Map<string, Provider>([
+  ["anthropic", { vendor: "anthropic", protocol: anthropic }],
+  ["openai", { vendor: "openai", protocol: responses }],
+  ["compatible", { vendor: "openai", protocol: chat }],
+]);
+
+export interface ModelName extends Provider {
+  name: string;
+  provider: string;
   id: string;
 }
 
 export function parseModelName(text: string, input: string): ModelName {
-  const [, prefix, id] = /^(anthropic|openai|compatible)\/(\S+)$/i.exec(text.trim()) ?? [];
-  if (!prefix || !id) {
-    throw new UserError(
-      `\`${input}\` is "${text}". Write it as anthropic/<id>, openai/<id> or compatible/<id>, such as ${VENDORS.anthropic.strong}.`,
-    );
-  }
-  const provider = prefix.toLowerCase() as ModelName["provider"];
-  return { name: `${provider}/${id}`, provider, vendor: provider === "anthropic" ? "anthropic" : "openai", id };
+  const [, prefix = "", id] = /^(\w+)\/(\S+)$/.exec(text.trim()) ?? [];
+  const provider = prefix.toLowerCase();
+  const known = PROVIDERS.get(provider);
+  if (known && id) return { ...known, name: `${provider}/${id}`, provider, id };
+  const forms = [...PROVIDERS.keys()].map((each) => `${each}/<id>`);
+  throw new UserError(
+    `\`${input}\` is "${text}". Write it as ${forms.slice(0, -1).join(", ")} or ${forms.at(-1)}, such as ${VENDORS.anthropic.strong}.`,
+  );
 }
 
 /** Blank settings count as absent. The messages repeat neither value, since either may be a secret. */
