@@ -78,11 +78,11 @@ async function action(): Promise<void> {
 
 async function scale(): Promise<void> {
   const model = await startModel(0);
-  header("Files", "Time", "For each file", "Peak memory", "Goal");
+  header("Files", "Time", "Processor time for each file", "Peak memory", "Goal");
   for (const files of [300, 1000, 3000]) {
     const change = sourceChange(files);
     const [runs = []] = await interleave(Math.min(rounds, 3), [() => precedent(change, model)]);
-    const each = `${((median(runs, "seconds") * 1000) / files).toFixed(1)} ms`;
+    const each = `${((median(runs, "cpuSeconds") * 1000) / files).toFixed(1)} ms`;
     const peak = Math.max(...runs.map(({ megabytes }) => megabytes));
     row(count(files), spread(runs, "seconds"), each, `${Math.round(peak)} MB`, atMost(peak, 500));
   }
