@@ -3,6 +3,7 @@ import { UserError } from "../common/errors.ts";
 import { findRepository } from "../git/repository.ts";
 import type { SourceAudit } from "../render/audit.ts";
 import { addFlags, type Cli, EXIT, formatFlag, hostOf } from "./flags.ts";
+import { addPeriodFlags } from "./period.ts";
 import { stateSources } from "./state-sources.ts";
 
 interface AuditFlags {
@@ -12,11 +13,8 @@ interface AuditFlags {
 }
 
 export function addAudit({ program, terminal, exit }: Cli): void {
-  const command = program
-    .command("audit")
+  const command = addPeriodFlags(program.command("audit"))
     .description("Verify the decision logs, and export them as JSON or CSV.")
-    .option("--since <date>", "Export from this day on, as YYYY-MM-DD in UTC.", parseDay)
-    .option("--until <date>", "Export up to and including this day.", parseDay)
     .addOption(formatFlag("text", "json", "csv"));
 
   addFlags(command, ["state-branch"]).action(async ({ format, since, until }: AuditFlags, invoked: Command) => {
@@ -44,9 +42,4 @@ export function addAudit({ program, terminal, exit }: Cli): void {
     }
     exit(audits.some(({ faults }) => faults.length > 0) ? EXIT.gate : EXIT.done);
   });
-}
-
-function parseDay(text: string): string {
-  if (new Date(text).toJSON()?.slice(0, 10) === text) return text;
-  throw new UserError(`"${text}" is not a day. Write it as YYYY-MM-DD, such as 2026-03-31.`);
 }

@@ -3,7 +3,6 @@ export const SEVERITIES = ["error", "warning", "suggestion"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 export const CATEGORIES = ["correctness", "security", "performance", "maintainability", "contract"] as const;
-export type Category = (typeof CATEGORIES)[number];
 
 export const SIDES = ["new", "old"] as const;
 export type Side = (typeof SIDES)[number];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_PROBLEMS } from "./config-file.ts";
+import { isRecord } from "./record.ts";
 import { suggest } from "./suggest.ts";
 import { truncate } from "./text.ts";
 
@@ -15,10 +16,6 @@ const NOUNS: Record<string, string> = {
   record: '"key: value" lines',
 };
 
-export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** Reads YAML's texts as what the schema wants there. What does not fit is left for the schema to refuse. */
 export function interpret(value: unknown, outer: z.core.$ZodType): unknown {
   const schema = unwrap(outer);
@@ -27,7 +24,7 @@ export function interpret(value: unknown, outer: z.core.$ZodType): unknown {
     const end = items.findLastIndex((item) => item !== null) + 1;
     return items.slice(0, end).map((item) => interpret(item, schema.element));
   }
-  if (schema instanceof z.ZodObject && isMapping(value)) {
+  if (schema instanceof z.ZodObject && isRecord(value)) {
     const fields = Object.entries(value).flatMap(([key, field]) => {
       if (!Object.hasOwn(schema.shape, key)) return [[key, field]];
       return field === null ? [] : [[key, interpret(field, schema.shape[key])]];

@@ -2,7 +2,8 @@ import { isMap, isNode, isScalar, isSeq } from "yaml";
 import type { z } from "zod";
 import { MAX_PROBLEMS } from "./config-file.ts";
 import { messageOf, type Problem } from "./errors.ts";
-import { explainIssue, interpret, isMapping, type Path } from "./yaml-schema.ts";
+import { isRecord } from "./record.ts";
+import { explainIssue, interpret, type Path } from "./yaml-schema.ts";
 import { MAX_ALIASES, parseSyntax } from "./yaml-syntax.ts";
 
 /** A place in a YAML file. Faults go to the list that `parseYaml` was given, so that one run shows them all. */
@@ -54,7 +55,7 @@ function locate(source: Source, place: Place): YamlValue {
     report: (message) => void source.problems.push({ file: source.file, line, message }),
     read(schema, base = {}) {
       const written = interpret(raw ?? {}, schema);
-      const result = schema.safeParse(isMapping(written) ? { ...base, ...written } : written, { reportInput: true });
+      const result = schema.safeParse(isRecord(written) ? { ...base, ...written } : written, { reportInput: true });
       const faults = (result.error?.issues ?? [])
         .slice(0, MAX_PROBLEMS)
         .flatMap((issue) => explainIssue(issue, schema, name));

@@ -1,7 +1,7 @@
 import { configText } from "../common/config-file.ts";
 import type { Problem } from "../common/errors.ts";
+import { isRecord } from "../common/record.ts";
 import { parseYaml, type YamlValue } from "../common/yaml.ts";
-import { isMapping } from "../common/yaml-schema.ts";
 
 const MAX_KB = 128;
 
@@ -29,7 +29,7 @@ export function parseContractFile(file: string, bytes: Buffer | null, problems: 
   // The lines above it stay, blank, so that YAML counts lines as the file does.
   const [frontMatter] = parseYaml(file, "\n".repeat(open + 1) + lines.slice(open + 1, close).join("\n"), problems);
   if (!frontMatter) return undefined;
-  if (!isMapping(frontMatter.raw ?? {})) {
+  if (!isRecord(frontMatter.raw ?? {})) {
     return report(frontMatter.line - 1, 'Write the front matter as "key: value" lines, such as "version: 1".');
   }
   const proseStart = lines.findIndex((line, index) => index > close && line !== "");

@@ -1,6 +1,6 @@
+import { isRecord } from "../common/record.ts";
 import { suggest } from "../common/suggest.ts";
 import type { YamlValue } from "../common/yaml.ts";
-import { isMapping } from "../common/yaml-schema.ts";
 import { BOUNDS, type Field, hasType, KEYWORDS } from "./answer-schema.ts";
 import { type FieldRules, fieldRulesSchema } from "./rules.ts";
 
@@ -9,7 +9,7 @@ type Rules = Record<string, FieldRules>;
 /** Lays a file's rules over those in force. `fields` is the answer's schema as those already narrow it. */
 export function tighten(current: Rules, written: YamlValue, fields: Map<string, Field>): Rules {
   const paths = written.raw ?? {};
-  if (!isMapping(paths)) {
+  if (!isRecord(paths)) {
     written.report('Write "rules" as fields with their rules, such as "findings.title: { max_length: 80 }".');
     return current;
   }

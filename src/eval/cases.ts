@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Problem } from "../common/errors.ts";
+import { isRecord } from "../common/record.ts";
 import { parseYaml, type YamlValue } from "../common/yaml.ts";
-import { isMapping } from "../common/yaml-schema.ts";
 
 const text = z.string().min(1);
 const labelFields = { path: text, start_line: z.int().min(1).optional(), line: z.int().min(1).optional(), text };
@@ -58,7 +58,7 @@ export function parseCases(file: string, content: string, problems: Problem[]): 
 }
 
 function readCase(item: YamlValue): Case | undefined {
-  const has = (...keys: string[]): boolean => isMapping(item.raw) && keys.some((key) => key in (item.raw as object));
+  const has = (...keys: string[]): boolean => isRecord(item.raw) && keys.some((key) => key in (item.raw as object));
   if (has("before", "after")) return item.read(inlineCaseSchema);
   return has("accepted", "rejected") ? item.read(aacrCaseSchema) : item.read(repositoryCaseSchema);
 }

@@ -1,4 +1,5 @@
 import { messageOf } from "../common/errors.ts";
+import { isRecord } from "../common/record.ts";
 import type { ModelFailure } from "./model.ts";
 
 /** "policy" is a refusal that arrives as an error. */
@@ -83,8 +84,4 @@ function retryAfter(headers: Headers): number | undefined {
     Date.parse(value) - Date.now(),
   ];
   return readings.find((milliseconds) => milliseconds >= 0);
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
 }

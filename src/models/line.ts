@@ -1,4 +1,5 @@
-import { Fault, isRecord } from "./fault.ts";
+import { isRecord } from "../common/record.ts";
+import { Fault } from "./fault.ts";
 import { jsonOrText } from "./protocol.ts";
 
 interface LineOptions {

@@ -1,6 +1,7 @@
 import { forTerminal } from "../common/escape.ts";
 import { plural } from "../common/text.ts";
 import type { Comparison, Estimate, Evaluation, Measure, VariantResult } from "../eval/result.ts";
+import { describeCost } from "./wording.ts";
 
 const MEASURES: [Measure, string][] = [
   ["precision", "Precision"],
@@ -92,5 +93,5 @@ function whole(count: number): string {
 }
 
 function dollars(amount: number | null): string | null {
-  return amount === null ? null : `$${amount.toFixed(amount < 0.1 ? 4 : 2)}`;
+  return amount === null ? null : describeCost(amount);
 }

@@ -55,8 +55,12 @@ export function describeUsage({
   if (calls === 0) return "No model calls";
   const tokens =
     input_tokens === null || output_tokens === null ? "tokens unknown" : plural(input_tokens + output_tokens, "token");
-  const cost = cost_usd === null ? "cost unknown" : `$${cost_usd.toFixed(cost_usd < 0.1 ? 4 : 2)}`;
+  const cost = cost_usd === null ? "cost unknown" : describeCost(cost_usd);
   return `${plural(calls, "model call")}, ${tokens}, ${cost}`;
+}
+
+export function describeCost(usd: number): string {
+  return `$${usd.toFixed(usd < 0.1 ? 4 : 2)}`;
 }
 
 function countEach(kinds: readonly string[], values: string[], say: (count: number, kind: string) => string): string {

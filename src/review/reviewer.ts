@@ -1,6 +1,6 @@
+import { isRecord } from "../common/record.ts";
 import type { Proposal } from "../contract/answers/review.ts";
 import { asData } from "../guardrails/gate.ts";
-import { isRecord } from "../roles/check-schema.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers, type Outcome } from "../roles/task.ts";

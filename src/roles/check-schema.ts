@@ -1,4 +1,5 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
+import { isRecord } from "../common/record.ts";
 import type { JsonSchema } from "../models/model.ts";
 import type { Fault, Location } from "./fault.ts";
 
@@ -34,10 +35,6 @@ export function matchEnumCase(schema: JsonSchema | undefined, value: unknown): u
   return Object.fromEntries(
     Object.entries(value).map(([key, field]) => [key, matchEnumCase(properties?.[key], field)]),
   );
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function toFaults(error: ErrorObject): Fault[] {

@@ -1,7 +1,8 @@
+import { isRecord } from "../common/record.ts";
 import type { Answer, RoleName } from "../contract/answers.ts";
 import type { Role } from "../contract/contract.ts";
 import type { Gate } from "../guardrails/gate.ts";
-import { checkSchema, isRecord, matchEnumCase } from "./check-schema.ts";
+import { checkSchema, matchEnumCase } from "./check-schema.ts";
 import { type Fault, type Location, meaningFault } from "./fault.ts";
 import { parseAnswer } from "./parse-answer.ts";
 import { foreignFiles, unknownIdentifiers } from "./references.ts";

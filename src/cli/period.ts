@@ -1,0 +1,16 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { DAY, dateOf } from "../report/calendar.ts";
+
+export function addPeriodFlags(command: Command): Command {
+  return command
+    .option("--since <day>", "The first day, in UTC: a date such as 2026-11-01, or 30d or 8w ago.", parseDay)
+    .option("--until <day>", "The last day, in the same form.", parseDay);
+}
+
+function parseDay(text: string): string {
+  const [, amount, unit] = /^(\d{1,4})([dw])$/.exec(text) ?? [];
+  if (amount) return dateOf(Date.now() - Number(amount) * (unit === "w" ? 7 : 1) * DAY);
+  const time = Date.parse(text);
+  if (!Number.isNaN(time) && dateOf(time) === text) return text;
+  throw new InvalidArgumentError("Give a date such as 2026-11-01, or an age such as 30d or 8w.");
+}
