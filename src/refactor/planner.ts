@@ -4,7 +4,7 @@ import type { FileChange } from "../diff/change.ts";
 import { readText, type Tree } from "../git/tree.ts";
 import { asData } from "../guardrails/gate.ts";
 import { describePull, sections, sourcesOf } from "../review/briefing.ts";
-import { listHunks } from "../review/context/listing.ts";
+import { listHunks } from "../review/context-reader/listing.ts";
 import { meaningFault } from "../roles/fault.ts";
 import type { Runner } from "../roles/runner.ts";
 import { invalidAnswers } from "../roles/task.ts";

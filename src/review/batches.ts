@@ -1,6 +1,6 @@
 import type { Entry } from "../kb/entry.ts";
 import { costOf, KNOWLEDGE_BUDGET } from "../kb/select.ts";
-import { clusterUnits } from "./context/clusters.ts";
+import { clusterUnits } from "./context-reader/clusters.ts";
 import { changedSize, divide, type Unit } from "./units.ts";
 
 const BATCH_CHARACTERS = 24_000;

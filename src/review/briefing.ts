@@ -4,10 +4,10 @@ import type { Entry } from "../kb/entry.ts";
 import { renderEntry } from "../kb/select.ts";
 import type { Sources } from "../roles/references.ts";
 import { knowledgeOf } from "./batches.ts";
-import { listHunks } from "./context/listing.ts";
-import { mapOthers } from "./context/map.ts";
-import { relatedCode } from "./context/related.ts";
 import type { ReviewContext } from "./context.ts";
+import { listHunks } from "./context-reader/listing.ts";
+import { mapOthers } from "./context-reader/map.ts";
+import { relatedCode } from "./context-reader/related.ts";
 import type { Unit } from "./units.ts";
 
 const DESCRIPTION_CHARACTERS = 3000;
