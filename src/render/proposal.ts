@@ -56,6 +56,12 @@ export async function describeCandidate(
   return gate.redact(text.filter(Boolean).join("\n\n"));
 }
 
+/** Reads back the rule that `describeCandidate` wrote. */
+export function ruleIn(description: string): { wording: string; isException: boolean } | null {
+  const wording = /^### Rule\r?\n(.*?)\nApplies to /s.exec(description)?.[1];
+  return wording ? { wording, isException: description.includes(EFFECTS.exception) } : null;
+}
+
 export function describeRetirement({ entry, reason, rejections }: Retirement, counts: Counts | undefined): string {
   const rejected = rejections
     .slice(-10)

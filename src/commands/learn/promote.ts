@@ -3,10 +3,11 @@ import { listPulls } from "../../github/pulls.ts";
 import type { PullRequest } from "../../github/types.ts";
 import { backtest } from "../../learn/backtest.ts";
 import { entryOf, findEntry, revisionOf } from "../../learn/candidates.ts";
+import { asDeclined, type Declined, findDeclined } from "../../learn/declined.ts";
 import { retireEntry, writeCandidate } from "../../learn/kb-edit.ts";
 import { findRetirements } from "../../learn/retirement.ts";
 import { isEnough, pageOf } from "../../learn/signals.ts";
-import { describeCandidate, describeRetirement, titleOf } from "../../render/proposal.ts";
+import { describeCandidate, describeRetirement, ruleIn, titleOf } from "../../render/proposal.ts";
 import type { Candidate } from "../../state/learning.ts";
 import { entryIdOf, isPending } from "./branches.ts";
 import { attempt, type Sitting } from "./sitting.ts";
@@ -60,18 +61,37 @@ async function promote(sitting: Sitting, candidate: Candidate, declined: PullReq
     return { edit, title: titleOf(isEdit ? "Edit" : "Add", entry), description, backtest: tried.lines };
   };
 
-  // The same evidence under another name is the same proposal.
-  const twin = declined.find(({ body }) => candidate.evidence.every(({ url }) => body.includes(`(${url})`)));
-  const isRenamed = twin && !ledger.candidates.get(entryIdOf(twin)?.toLowerCase() ?? "");
+  const twin = declinedTwin(sitting, candidate, declined);
   try {
-    const now = isRenamed
-      ? standing("declined", "Its pull request was closed unmerged.", twin.url)
+    const now = twin
+      ? standing("declined", `The team declined the same rule as ${twin.id}.`, twin.url)
       : await submitHome(sitting, candidate, draft);
     ledger.candidates.put({ ...candidate, ...settle(candidate, now) });
     return now;
   } finally {
     ledger.candidates.put({ ...(ledger.candidates.get(candidate.id.toLowerCase()) ?? candidate), backtest: tried });
   }
+}
+
+/** What a new rule was declined as. Where the state has forgotten a proposal, its pull request still tells. */
+function declinedTwin(
+  { bench, ledger }: Sitting,
+  candidate: Candidate,
+  closed: PullRequest[],
+): Pick<Declined, "id" | "url"> | undefined {
+  if (findEntry(bench.knowledge, candidate.id) || ledger.promotions.has(candidate.id)) return undefined;
+  const declined = ledger.candidates.rows
+    .filter(({ id }) => ledger.promotions.get(id)?.status === "closed")
+    .map(asDeclined);
+  for (const pull of closed) {
+    const { body, url } = pull;
+    const id = entryIdOf(pull) ?? "";
+    if (ledger.candidates.get(id.toLowerCase())) continue;
+    if (candidate.evidence.every((piece) => body.includes(`(${piece.url})`))) return { id, url };
+    const rule = ruleIn(body);
+    if (rule) declined.push({ ...rule, id, url, evidence: [] });
+  }
+  return findDeclined(candidate, declined);
 }
 
 /** A pushed branch stays due, so that its pull request is opened as soon as that is allowed. */
