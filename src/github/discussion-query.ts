@@ -35,16 +35,17 @@ export interface RawThread {
   comments: Page<RawThreadComment>;
 }
 
+export interface RawReview extends Pick<RawComment, "fullDatabaseId" | "url" | "body" | "author"> {
+  state: "APPROVED" | "CHANGES_REQUESTED" | "COMMENTED" | "DISMISSED" | "PENDING";
+  commit: { oid: string } | null;
+  submittedAt: string;
+}
+
 interface RawPull {
   id: string;
   comments: Page<RawComment>;
   reviewThreads: Page<RawThread>;
-  reviews: Page<{
-    author: RawActor;
-    state: "APPROVED" | "CHANGES_REQUESTED" | "COMMENTED" | "DISMISSED" | "PENDING";
-    commit: { oid: string } | null;
-    submittedAt: string;
-  }>;
+  reviews: Page<RawReview>;
   timelineItems: Page<{ __typename: string; label: { name: string }; actor: RawActor; createdAt: string }>;
 }
 
@@ -72,7 +73,10 @@ const THREADS: List = {
   field: "reviewThreads",
   selection: `id path line originalLine isOutdated isResolved resolvedBy ${ACTOR} ${select(THREAD_COMMENTS, "first: 10")}`,
 };
-const REVIEWS: List = { field: "reviews", selection: `author ${ACTOR} state commit { oid } submittedAt` };
+const REVIEWS: List = {
+  field: "reviews",
+  selection: `fullDatabaseId url body author ${ACTOR} state commit { oid } submittedAt`,
+};
 const LABEL_EVENTS: List = {
   field: "timelineItems",
   filter: "itemTypes: [LABELED_EVENT, UNLABELED_EVENT]",

@@ -1,6 +1,6 @@
 import { type GitHub, graphql } from "./client.ts";
-import { queryDiscussion, type RawActor, type RawComment, type RawThread } from "./discussion-query.ts";
-import type { Author, Comment, Discussion, Thread } from "./types.ts";
+import { queryDiscussion, type RawActor, type RawComment, type RawReview, type RawThread } from "./discussion-query.ts";
+import type { Author, Comment, Discussion, SubmittedReview, Thread } from "./types.ts";
 
 /** Takes one request unless a list is long. Drafts in a pending review have not been said, and are left out. */
 export async function readDiscussion(github: GitHub, number: number): Promise<Discussion> {
@@ -8,9 +8,7 @@ export async function readDiscussion(github: GitHub, number: number): Promise<Di
   return {
     comments: pull.comments.nodes.map((comment) => toComment(comment, viewer)),
     threads: pull.reviewThreads.nodes.flatMap((thread) => toThread(thread, viewer) ?? []),
-    reviews: pull.reviews.nodes.flatMap(({ author, state, commit, submittedAt }) =>
-      state === "PENDING" ? [] : { author: toAuthor(author), state, commit: commit?.oid ?? null, submittedAt },
-    ),
+    reviews: pull.reviews.nodes.flatMap((review) => toReview(review, viewer) ?? []),
     labelEvents: pull.timelineItems.nodes.map((event) => ({
       label: event.label.name,
       action: event.__typename === "LabeledEvent" ? "added" : "removed",
@@ -56,10 +54,19 @@ function toThread(thread: RawThread, viewer: string): Thread | null {
   };
 }
 
-function toComment(comment: RawComment, viewer: string): Comment {
+function toReview(review: RawReview, viewer: string): SubmittedReview | null {
+  const { author, state, commit, submittedAt, body } = review;
+  if (state === "PENDING") return null;
+  const comment = body.trim() ? toComment({ ...review, createdAt: submittedAt }, viewer) : null;
+  return { author: toAuthor(author), state, commit: commit?.oid ?? null, submittedAt, comment };
+}
+
+function toComment(comment: Omit<RawComment, "id" | "reactions"> & Partial<RawComment>, viewer: string): Comment {
   const author = toAuthor(comment.author);
   const reactedWith = (content: string): string[] =>
-    comment.reactions.nodes.filter((reaction) => reaction.content === content).map(({ user }) => toAuthor(user).login);
+    (comment.reactions?.nodes ?? [])
+      .filter((reaction) => reaction.content === content)
+      .map(({ user }) => toAuthor(user).login);
   return {
     id: String(comment.fullDatabaseId),
     url: comment.url,

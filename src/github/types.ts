@@ -49,6 +49,8 @@ export interface SubmittedReview {
   state: "APPROVED" | "CHANGES_REQUESTED" | "COMMENTED" | "DISMISSED";
   commit: string | null;
   submittedAt: string;
+  /** What it says apart from its inline comments, if anything. */
+  comment: Comment | null;
 }
 
 export interface LabelEvent {

@@ -6,16 +6,19 @@ import { asDiff, changeNear, linesAround, screenLines } from "../../learn/excerp
 import { type Reception, type Signal, signalKey } from "../../learn/signals.ts";
 import { findQuote, numberLines } from "../../review/anchor.ts";
 import type { Memory } from "../../state/review-memory.ts";
+import { concededIn } from "../review/replies.ts";
 import { ownSummaries } from "../review/summary-comment.ts";
 import { type OwnThread, ownThreads } from "../review/threads.ts";
 import type { Sitting } from "./sitting.ts";
-import { byWriters, isCommand, screened, signalOf, writersAmong } from "./voices.ts";
+import { byWriters, conversationOf, isCommand, screened, signalOf, writersAmong } from "./voices.ts";
 
 /** All that the people with write access said and did on one pull request. */
 export interface Feedback {
   receptions: Reception[];
   misses: { signal: Signal; thread: Thread; quote: string }[];
   signals: Signal[];
+  /** The keys of the replies that Precedent withdrew a finding for. */
+  conceded: string[];
 }
 
 const REMEMBER = /^\/precedent\s+remember\s+(?=\S)/i;
@@ -30,12 +33,14 @@ export async function readFeedback(
 ): Promise<Feedback> {
   const { bench, scope } = sitting;
   const own = [...ownThreads(discussion, scope).values()];
-  const feedback: Feedback = { receptions: [], misses: [], signals: [] };
+  const feedback: Feedback = { receptions: [], misses: [], signals: [], conceded: [] };
   const file = fileReader(sitting);
   for (const each of own) {
     const { reception, signals } = await readFinding(sitting, pull, each, memory, file);
     feedback.receptions.push(reception);
     feedback.signals.push(...signals);
+    const objection = each.thread.comments.find(({ id }) => id === concededIn(each.thread, scope));
+    feedback.conceded.push(...signals.filter(({ url }) => url === objection?.url).map(({ key }) => key));
   }
 
   const isExcluded = matcher(bench.contract.review.settings.exclude);
@@ -170,7 +175,7 @@ async function readInstructions(
   receptions: Reception[],
 ): Promise<Signal[]> {
   const signals: Signal[] = [];
-  for (const { comments, path } of [{ comments: discussion.comments, path: null }, ...discussion.threads]) {
+  for (const { comments, path } of [{ comments: conversationOf(discussion), path: null }, ...discussion.threads]) {
     const found = receptions.find(({ url }) => path !== null && url === comments[0]?.url);
     const about = found ? { finding: found.finding, lines: found.lines } : null;
     for (const comment of await byWriters(
@@ -188,9 +193,8 @@ async function readInstructions(
 
 async function readClosedRefactor(sitting: Sitting, pull: PullRequest, discussion: Discussion): Promise<Signal[]> {
   if (pull.state !== "closed" || pull.fromFork || !REFACTOR_BRANCH.test(pull.head.ref)) return [];
-  const said = [discussion, ...discussion.threads]
-    .flatMap(({ comments }) => comments)
-    .filter((each) => !isCommand(each));
+  const inThreads = discussion.threads.flatMap(({ comments }) => comments);
+  const said = [...conversationOf(discussion), ...inThreads].filter((each) => !isCommand(each));
   const comments = await byWriters(sitting.github, said);
   if (comments.length === 0) return [];
   const paths = [...(await getPatches(sitting.github, pull.number)).keys()].slice(0, MAX_REFACTORED_PATHS);

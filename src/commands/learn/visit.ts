@@ -9,12 +9,12 @@ import { Journal } from "../../state/journal.ts";
 import { subjectFolder } from "../../state/layout.ts";
 import { lessonPath, STUDIES, type Study } from "../../state/learning.ts";
 import { readMemory } from "../../state/review-memory.ts";
-import { isByPerson } from "../review/replies.ts";
+import { concededIn, isByPerson } from "../review/replies.ts";
 import { type Feedback, readFeedback } from "./feedback.ts";
 import { recordOutcomes } from "./outcomes.ts";
 import { attempt, type Sitting } from "./sitting.ts";
 import { inBatches, study } from "./study.ts";
-import { readConversation } from "./voices.ts";
+import { conversationOf, readConversation } from "./voices.ts";
 
 /** Learns what is new on a pull request. Returns its lesson, if it has one to write. */
 export async function visit(sitting: Sitting, pull: PullRequest): Promise<Lesson | null> {
@@ -25,7 +25,7 @@ export async function visit(sitting: Sitting, pull: PullRequest): Promise<Lesson
   visited(null);
 
   const discussion = await readConversation(sitting.github, pull.number);
-  const seen = digestOf(pull, discussion);
+  const seen = digestOf(pull, discussion, scope);
   result.pulls.push(pull.number);
   if (seen === known) {
     visited(seen);
@@ -41,7 +41,7 @@ export async function visit(sitting: Sitting, pull: PullRequest): Promise<Lesson
   const feedback = await readFeedback(sitting, pull, discussion, memory);
   studies.push(...(await studyNews(sitting, pull, feedback, studies)));
 
-  const stances = stancesIn(studies);
+  const stances = stancesIn(studies, feedback);
   const evidence = feedback.signals.filter((signal) => isEvidence(signal, feedback, stances));
   const invalid = log
     .map(({ decision }) => decision)
@@ -61,8 +61,9 @@ export async function visit(sitting: Sitting, pull: PullRequest): Promise<Lesson
   return hasLesson ? { pull: pull.number, url: pull.url, evidence, studies, invalid } : null;
 }
 
-/** Covers all that could make a signal or an outcome, and none of Precedent's own replies. */
-function digestOf({ state, head }: PullRequest, { comments, threads }: Discussion): string {
+/** Covers all that could make a signal or an outcome, and of Precedent's own replies only the withdrawals. */
+function digestOf({ state, head }: PullRequest, discussion: Discussion, scope: string): string {
+  const { threads } = discussion;
   const said = (all: Comment[]): string[][] => all.filter(isByPerson).map(({ id, body }) => [id, body]);
   const inThreads = threads.map(({ id, resolvedBy, comments: all }) => [
     id,
@@ -71,7 +72,13 @@ function digestOf({ state, head }: PullRequest, { comments, threads }: Discussio
     all[0]?.thumbsDown,
     said(all),
   ]);
-  return digest([state, head.sha, said(comments), inThreads]);
+  return digest([
+    state,
+    head.sha,
+    said(conversationOf(discussion)),
+    inThreads,
+    ...threads.flatMap((thread) => concededIn(thread, scope) ?? []),
+  ]);
 }
 
 async function studyNews(sitting: Sitting, pull: PullRequest, feedback: Feedback, earlier: Study[]): Promise<Study[]> {
@@ -87,9 +94,8 @@ async function studyNews(sitting: Sitting, pull: PullRequest, feedback: Feedback
   host.log.progress(`Learning from pull request ${pull.number}`);
   const studies: Study[] = [];
   for (const batch of inBatches(news)) {
-    const known = stancesIn([...earlier, ...studies]);
     const counts = (signal: Signal, stances: Record<string, Stance>): boolean =>
-      isEvidence(signal, feedback, new Map([...known, ...Object.entries(stances)]));
+      isEvidence(signal, feedback, stancesIn([...earlier, ...studies, { stances }], feedback));
     const done = await attempt(sitting, `Pull request ${pull.number} was not learned from`, () =>
       study(sitting, runner, batch, counts),
     );
@@ -109,8 +115,10 @@ function unread(signals: Signal[], studies: Study[]): Signal[] {
   });
 }
 
-function stancesIn(studies: Study[]): Map<string, Stance> {
-  return new Map(studies.flatMap(({ stances }) => Object.entries(stances)));
+/** A reply that a finding was withdrawn for is a rejection, however mildly it was put. */
+function stancesIn(studies: Pick<Study, "stances">[], { conceded }: Feedback): Map<string, Stance> {
+  const read = studies.flatMap(({ stances }) => Object.entries(stances));
+  return new Map([...read, ...conceded.map((key) => [key, "rejects"] as const)]);
 }
 
 /** A reply or a vote is evidence only against a finding that ended up rejected. */

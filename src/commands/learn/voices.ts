@@ -19,6 +19,11 @@ export async function readConversation(github: GitHub, number: number): Promise<
   return discussion;
 }
 
+/** What was said outside the threads. A review's own text reads there as a comment does. */
+export function conversationOf({ comments, reviews }: Discussion): Comment[] {
+  return [...comments, ...reviews.flatMap(({ comment }) => comment ?? [])];
+}
+
 export function isCommand({ body }: Comment): boolean {
   return /^\/precedent(?:\s|$)/i.test(body.trim());
 }

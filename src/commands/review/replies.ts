@@ -14,8 +14,14 @@ export function isAnswered(comments: Comment[], scope: string, id: string): bool
   return comments.some((comment) => readMarker(comment, "reply", scope, replySchema)?.to === id);
 }
 
-export function isWithdrawn({ comments }: Thread, scope: string): boolean {
-  return comments.some((comment) => readMarker(comment, "reply", scope, replySchema)?.withdraws);
+/** The id of the comment that Precedent withdrew the thread's finding for. */
+export function concededIn({ comments }: Thread, scope: string): string | undefined {
+  return comments.map((comment) => readMarker(comment, "reply", scope, replySchema)).find((reply) => reply?.withdraws)
+    ?.to;
+}
+
+export function isWithdrawn(thread: Thread, scope: string): boolean {
+  return concededIn(thread, scope) !== undefined;
 }
 
 /** Under a personal token Precedent and its owner are one account, and only the marker tells them apart. */

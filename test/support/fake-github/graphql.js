@@ -112,7 +112,10 @@ function pullNode(pull, viewer) {
     id: pull.nodeId,
     comments: connection(pull.comments, commentNode),
     reviewThreads: connection(threads, threadNode),
-    reviews: connection(reviews, ({ user, state, commit, submittedAt }) => ({
+    reviews: connection(reviews, ({ id, body, user, state, commit, submittedAt }) => ({
+      fullDatabaseId: String(id),
+      url: `${pull.url}#pullrequestreview-${id}`,
+      body,
       author: actor(user),
       state,
       commit: { oid: commit },
