@@ -80,7 +80,7 @@ export async function answerQuestion(host: Host, remote: Remote, question: Quest
       commit: pull.head.sha,
       decisions,
       updates: isWithdrawn ? [dismiss(subjectFolder(subject, scope), own.finding)] : [],
-      metrics: { complete: !failure, failures: failure ? [failure.kind] : [] },
+      metrics: { complete: !failure },
     });
     if (unsaved) host.log.warn(unsaved);
     const note = action ? NOTES[action] : `The reply was not answered. ${failure?.message ?? ""}`.trim();

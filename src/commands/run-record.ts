@@ -85,7 +85,7 @@ function measure({ options }: Host, bench: Workbench, { command, subject, commit
     commit,
     verdict: null,
     complete: true,
-    failures: [],
+    failures: [...(runner?.meter.failures ?? [])],
     duration_ms: Math.round(performance.now()),
     cost_usd: runner ? runner.meter.total("cost_usd") : 0,
     versions: {
@@ -99,6 +99,7 @@ function measure({ options }: Host, bench: Workbench, { command, subject, commit
     units: null,
     findings: null,
     escalations: null,
+    steps: null,
     guardrails: { redact: decided("redact"), block: decided("block"), escalate: decided("escalate") },
     knowledge: knowledgeMetrics(bench, [], []),
     roles: runner?.meter.roles ?? {},

@@ -5,6 +5,8 @@ import type { Rejection } from "./task.ts";
 /** Counts what each role asked, got right and cost. */
 export class Meter {
   readonly roles: Record<string, RoleMetrics> = {};
+  /** The kinds of failure that questions ended in. */
+  readonly failures = new Set<string>();
 
   question(role: string, model: string): RoleMetrics {
     this.roles[role] ??= {

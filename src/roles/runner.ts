@@ -48,7 +48,8 @@ export class Runner {
       const outcome: Outcome<Name, Item> = { answer: null, items: [], attempts: [], failure: null };
       const role = this.#contract.roles[task.role] as Role<Name>;
       await this.#pursue({ task, role, metrics, outcome, lastAnswer: "" }, model);
-      if (!outcome.failure) metrics.passes++;
+      if (outcome.failure) this.meter.failures.add(outcome.failure.kind);
+      else metrics.passes++;
       return outcome;
     });
   }

@@ -59,6 +59,11 @@ export const runMetricsSchema = z.object({
     })
     .nullable(),
   escalations: z.object({ raised: count, approved: count, unlabelled: count, lapsed: count, open: count }).nullable(),
+  /** A refactoring's plan as it stood after the run, with the steps that earlier runs took. */
+  steps: z
+    .object({ planned: count, kept: count, repaired: count, rolled_back: count, refused: count, skipped: count })
+    .nullable()
+    .default(null),
   guardrails: z.object({ redact: count, block: count, escalate: count }),
   knowledge: z.object({ entries: count, local: count, shown: z.array(z.string()), cited: z.array(z.string()) }),
   roles: z.record(z.string(), roleMetricsSchema),

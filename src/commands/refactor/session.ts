@@ -5,11 +5,13 @@ import type { Tree } from "../../git/tree.ts";
 import type { GitHub } from "../../github/client.ts";
 import type { Ledger } from "../../refactor/ledger.ts";
 import { type RefactorOutcome, refactorChange } from "../../refactor/pipeline.ts";
+import type { StepResult } from "../../refactor/result.ts";
 import { withWorkspace } from "../../refactor/workspace.ts";
 import { renderPlan } from "../../render/refactoring.ts";
 import type { Workbench } from "../../roles/workbench.ts";
 import { NewerFormatError } from "../../state/journal.ts";
 import { type Subject, subjectFolder } from "../../state/layout.ts";
+import type { RunMetrics } from "../../state/metrics.ts";
 import {
   appendRefactorMemory,
   emptyRefactorMemory,
@@ -116,7 +118,20 @@ async function save(
     metrics: {
       complete: failure === null,
       failures: failure ? [failure] : [],
+      steps: countSteps(refactoring.steps),
       knowledge: knowledgeMetrics(bench, shown, []),
     },
   });
+}
+
+function countSteps(steps: StepResult[]): RunMetrics["steps"] {
+  const ended = (status: StepResult["status"]): StepResult[] => steps.filter((step) => step.status === status);
+  return {
+    planned: steps.length,
+    kept: ended("kept").length,
+    repaired: ended("kept").filter(({ repaired }) => repaired).length,
+    rolled_back: ended("rolled-back").length,
+    refused: ended("refused").length,
+    skipped: ended("skipped").length,
+  };
 }
