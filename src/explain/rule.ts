@@ -42,7 +42,8 @@ export async function tellRule(rule: string, book: Rulebook): Promise<Passage> {
   if (!entry && /^\d+$/.test(rule)) return tellPrinciple(rule, book);
 
   const promotion = book.promotions.findLast(({ entry, status }) => entry === rule && status === "merged");
-  const promoted = promotion ? [`Precedent proposed it in pull request ${promotion.pull}, which was merged.`] : [];
+  const where = promotion?.shared ? `a pull request to ${promotion.shared}` : `pull request ${promotion?.pull}`;
+  const promoted = promotion ? [`Precedent proposed it in ${where}, which was merged.`] : [];
   if (!entry)
     return { heading: `Rule ${rule}`, facts: ["It is not in the knowledge base that could be read.", ...promoted] };
 

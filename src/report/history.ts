@@ -54,9 +54,13 @@ export async function readHistory(trees: Tree[]): Promise<History> {
       const scope = shared(names, scopeIn(path));
       recorded.add([scope, record.pull, record.id], record.time, path, { record, scope });
     }),
-    eachRecord(trees, PROMOTIONS, "knowledge", (record, path) =>
-      proposals.add([scopeIn(path), record.entry], record.time, path, { ...record, scope: scopeIn(path) }),
-    ),
+    eachRecord(trees, PROMOTIONS, "knowledge", (record, path) => {
+      const promotion = { ...record, scope: scopeIn(path) };
+      const { scope, entry, status, pull, time } = promotion;
+      proposals.add([scope, entry], time, path, promotion);
+      // A later proposal to edit the entry does not undo this one.
+      if (status === "merged") proposals.add([scope, entry, pull ?? time], time, path, promotion);
+    }),
     eachRecord(trees, CONFIGURATIONS, "configurations", (record) => configurations.set(record.scope, record)),
   ]);
 
@@ -67,7 +71,7 @@ export async function readHistory(trees: Tree[]): Promise<History> {
     ({ pull }) => pull,
   );
   const outcomes = recorded.drain().map(({ record, scope }) => attribute(record, scope, reviews.get(record.pull)));
-  const promotions = proposals.drain().sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
+  const promotions = [...new Set(proposals.drain())].sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
   return {
     runs,
     outcomes: outcomes.sort(byTime),
