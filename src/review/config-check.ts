@@ -25,7 +25,8 @@ export async function checkConfigChange(original: Change, configDir: string, con
   }
 
   const { checkConfig } = await import("../contract/check.ts");
-  const { flaws } = await checkConfig(original.after, configDir);
+  const builtIn = await rolesBeingBuilt(original.after, configDir);
+  const flaws = (await checkConfig(original.after, configDir)).flaws.filter(({ file }) => !builtIn.has(file));
   const isAtHand = ({ severity, file }: Flaw): boolean =>
     severity === "error" || touched.some(({ path }) => path === file);
   // A warning about another file is this change's business only when the change causes it.
@@ -33,6 +34,16 @@ export async function checkConfigChange(original: Change, configDir: string, con
   const known = new Set(earlier.map(wordingOf));
   const reported = flaws.filter((flaw) => isAtHand(flaw) || !known.has(wordingOf(flaw)));
   return Promise.all(reported.map((flaw) => toDraft(flaw, context.change.after)));
+}
+
+/**
+ * In Precedent's own source, a role file with a schema beside it is the next release's built-in one. It may be new, or
+ * looser than this release's, which is no judge of it.
+ */
+async function rolesBeingBuilt(head: Tree, configDir: string): Promise<Set<string>> {
+  if (configPath(configDir, "contracts") !== "contracts") return new Set();
+  const schemas = await head.list("contracts/schemas");
+  return new Set(schemas.map(({ path }) => path.replace(/schemas\/(.+)\.v\d+\.json$/, "roles/$1.md")));
 }
 
 function wordingOf({ file, message }: Flaw): string {
