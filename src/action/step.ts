@@ -8,6 +8,7 @@ import type { Problem } from "../common/errors.ts";
 import { forActionLog } from "../common/escape.ts";
 import type { Severity } from "../common/vocabulary.ts";
 import { createComment, replyInThread } from "../github/comments.ts";
+import { isRefusal } from "../github/errors.ts";
 import { maskSecrets } from "../guardrails/own-secrets.ts";
 import type { Job } from "./route.ts";
 
@@ -103,9 +104,20 @@ export class Step implements Log {
 }
 
 /** Answers where the command was given. Takes Markdown that is already safe. */
-export async function reply({ pull, trigger }: Job, { host, remote }: JobContext, markdown: string): Promise<void> {
+export async function reply(
+  { pull, trigger }: Job,
+  { host, remote, step }: JobContext,
+  markdown: string,
+): Promise<void> {
   if (pull === null || host.options["dry-run"]) return host.log.info(markdown);
   const body = signReply(markdown, scopeOf(host.options), trigger?.id ?? "");
-  if (trigger?.threadStart) await replyInThread(remote.github, pull, trigger.threadStart, body);
-  else await createComment(remote.github, pull, body);
+  try {
+    if (trigger?.threadStart) await replyInThread(remote.github, pull, trigger.threadStart, body);
+    else await createComment(remote.github, pull, body);
+  } catch (error) {
+    // A command in a thread of a fork's pull request always comes with a read-only token.
+    if (!isRefusal(error, 403) || error.retryAfterMs !== null) throw error;
+    await step.summarize(markdown);
+    step.warn(`The reply is in the job summary only. ${error.message}`);
+  }
 }

@@ -31,7 +31,7 @@ export function addAudit({ program, terminal, exit }: Cli): void {
     const isExported = ({ time }: { time: string }): boolean =>
       format !== "text" && (!since || time >= since) && (!until || time.slice(0, 10) <= until);
     const audits: SourceAudit[] = [];
-    for (const { name, tree } of await stateSources(host, repository)) {
+    for (const { name, tree } of await stateSources(host, repository, { needsRemote: true })) {
       audits.push({ source: name, ...(await auditState(tree, isExported)) });
     }
 

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Host } from "../commands/host.ts";
+import { UserError } from "../common/errors.ts";
 import { fetchBranch } from "../git/fetch-branch.ts";
 import { folderTree } from "../git/folder-tree.ts";
 import type { Repository } from "../git/repository.ts";
@@ -21,10 +22,14 @@ export function localStore(repository: Repository): Store {
   return folderStore(localFolder(repository));
 }
 
-/** All the state that a clone can reach: its own runs, and the remote's state branch, fetched afresh if it can be. */
+/**
+ * All the state that a clone can reach: its own runs, and the remote's state branch, fetched afresh if it can be.
+ * With `needsRemote`, a branch that can be neither fetched nor found in the clone is an error.
+ */
 export async function stateSources(
   { options, env, signal, log }: Host,
   repository: Repository,
+  { needsRemote = false } = {},
 ): Promise<StateSource[]> {
   const local = { name: "local", tree: folderTree(localFolder(repository)) };
   const remotes = (await ask(repository.git, ["remote"])).split("\n");
@@ -41,6 +46,9 @@ export async function stateSources(
 
   const tip = await newestOf(repository, failure ? [copy, `refs/remotes/${name}`] : [copy]);
   if (failure && (tip || !failure.isMissing)) {
+    if (needsRemote && !tip) {
+      throw new UserError(`${name} could not be fetched (${failure.reason}). Check that git can fetch from ${remote}.`);
+    }
     const fallback = tip ? "This clone's copy is used, and may be out of date." : "Only local runs are read.";
     log.warn(`${name} could not be fetched (${failure.reason}). ${fallback}`);
   }
