@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { digest } from "../common/digest.ts";
 import { matcher } from "../common/glob.ts";
 import type { EntryDraft } from "../contract/answers/learn.ts";
@@ -71,6 +72,9 @@ export function toCandidate(
     paths: inKb ? joinScopes(inKb.paths, scope) : scope,
     evidence: [...new Set([...(inKb?.evidence ?? []), ...evidence.map(({ url }) => url)])],
   });
+  // Another link is not worth a maintainer's time, unless the rule changes too.
+  if (inKb && !earlier && isDeepStrictEqual({ ...entry, evidence: inKb.evidence }, inKb))
+    return "The KB already says this.";
   return {
     backtest: null,
     settled: null,

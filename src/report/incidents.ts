@@ -35,16 +35,22 @@ export function findIncidents({ runs, outcomes }: Selection, history: History, n
   const ofRuns = [...groupBy(runs, ({ scope }) => scope)].flatMap(([scope, its]) => fromRuns(scope, its, history, now));
   const rank = ({ status, severity }: Unowned): number =>
     (status === "open" ? 0 : INCIDENT_SEVERITIES.length) + INCIDENT_SEVERITIES.indexOf(severity);
-  return [...ofRuns, ...outcomes.flatMap((outcome) => fromOutcome(outcome, history.waiting))]
+  return [...ofRuns, ...outcomes.flatMap((outcome) => fromOutcome(outcome, history))]
     .sort((a, b) => rank(a) - rank(b) || Number(b.opened > a.opened) - Number(b.opened < a.opened))
     .map((incident) => ({ ...incident, owners: owners.get(incident.scope) ?? [] }));
 }
 
-function fromOutcome({ outcome, scope, incident }: Outcome, waiting: History["waiting"]): Unowned[] {
+function fromOutcome({ outcome, scope, incident }: Outcome, { waiting, promotions }: History): Unowned[] {
   if (!incident) return [];
   const { title, severity, pull, url, lesson, recorded } = incident;
-  const entries = lesson === null ? null : waiting.get(lesson);
-  const remedy = entries ? `Merge or close the proposal for ${entries.join(", ")}.` : "";
+  // Once an entry has been merged for it, a later proposal to edit that entry does not reopen it.
+  const isMergedSince = (id: string): boolean =>
+    promotions.some(
+      (each) =>
+        each.entry === id && each.scope === scope && each.status === "merged" && Date.parse(each.time) > recorded,
+    );
+  const entries = (waiting.get(lesson ?? "") ?? []).filter((id) => !isMergedSince(id));
+  const remedy = entries.length > 0 ? `Merge or close the proposal for ${entries.join(", ")}.` : "";
   return [
     {
       class: outcome === "missed" ? "miss" : "false finding",
@@ -52,7 +58,7 @@ function fromOutcome({ outcome, scope, incident }: Outcome, waiting: History["wa
       title,
       remedy: lesson === null ? "Run learn with a model key, to write its lesson." : remedy,
       scope,
-      status: lesson === null || entries ? "open" : "closed",
+      status: lesson === null || entries.length > 0 ? "open" : "closed",
       opened: dateOf(recorded),
       last_seen: dateOf(recorded),
       runs: null,

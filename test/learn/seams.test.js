@@ -72,6 +72,19 @@ test.each([
   expect(findDeclined(candidate, [declined])).toBe(isBack ? declined : undefined);
 });
 
+test("a merged entry is proposed again only to change it, and the incident that it ended stays closed", async () => {
+  const team = await startTeam();
+  const [first, second, third] = [await team.reject("stock"), await team.reject("prices"), await team.reject("carts")];
+  await team.learn({ pull: first });
+  team.proposals()[0].merge();
+  expect(statuses(await team.learn({ pull: second }))).toEqual([]);
+  team.models.roles.learner = learning([{ ...EXCEPTION, guidance: "The mesh retries, with a backoff." }]);
+  expect(statuses(await team.learn({ pull: third }))).toEqual(["mesh-retries opened"]);
+  const { incidents } = await reportOn(stateOf(team.github));
+  const statusOf = ({ number }) => incidents.find(({ pulls }) => pulls.includes(number)).status;
+  expect([first, third].map(statusOf)).toEqual(["closed", "open"]);
+});
+
 test("an outage that learn meets is an incident", async () => {
   const team = await startTeam({ learner: () => ({ fault: "credentials" }) });
   const pull = team.open(client("stock"));
