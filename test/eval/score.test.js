@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { compareVariants, scoreVariant } from "../../src/eval/score.ts";
 import { bootstrap, quantile, sum } from "../../src/eval/statistics.ts";
-
-const times = (count, make = () => ({})) => Array.from({ length: count }, (_, index) => make(index));
+import { times } from "../support/times.js";
 
 function trial(id, { findings = 1, expected = 1, matched = 0, wrong = 0, repeated = 0, role, ...more } = {}) {
   const invalid = { syntax: 0, schema: 0, meaning: 0 };

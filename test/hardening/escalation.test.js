@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { CONTRACT, contract } from "../support/pipeline.js";
 import { events, runAction } from "../support/product.js";
 import { BUGGY_CART, FIXED_CART, openShop, reviewed, ruling, stateRecords } from "../support/reviewing.js";
-import { CONTRACT, contract, LABEL, meanwhile, post, summaryOf } from "./kit.js";
+import { LABEL, meanwhile, post, summaryOf } from "./kit.js";
 
 const RULES = contract('owners: ["@acme/platform", "@maintainer", "@author"]\nsensitive: ["auth/**"]');
 const LOGIN = { "auth/login.ts": "export const tries = 3;\n" };

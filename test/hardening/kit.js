@@ -1,6 +1,5 @@
 /** Reviews in this process, over the same HTTP fakes as the bundle, with no real waiting. */
-import { tmpdir } from "node:os";
-import { parseOptions } from "../../src/commands/options.ts";
+
 import { reviewPull } from "../../src/commands/review/pull.ts";
 import { openWorkbench } from "../../src/commands/workbench.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
@@ -8,35 +7,25 @@ import { getPull } from "../../src/github/pulls.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
 import { changeOf } from "../guardrails/kit.js";
 import { connect } from "../support/fake-github/connect.js";
-import { MODEL_KEY } from "../support/product.js";
-import { cleanEnv } from "../support/repo.js";
+import { hostWith } from "../support/pipeline.js";
+import { times } from "../support/times.js";
 
 export const LABEL = "precedent:needs-human";
-export const CONTRACT = ".github/precedent/contracts/review.md";
-export const contract = (settings) => ({ [CONTRACT]: `---\nversion: 1\n${settings}\n---\n` });
-
-export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** Lines that the default reviewer flags, each with code of its own. */
 export const bugs = (count, name = "i") =>
   times(count, (index) => `export const ${name}${index} = at <= items.length;\n`).join("");
 
-export function hostWith({ models, inputs, signal = new AbortController().signal }) {
-  const given = { ...(models && { "anthropic-api-key": MODEL_KEY, "anthropic-base-url": models.url }), ...inputs };
-  const log = { info() {}, warn() {}, progress() {} };
-  return { options: parseOptions((name) => given[name]), env: cleanEnv, signal, log, fetch, tempDir: tmpdir() };
-}
-
 /** Reviews and posts, as the Action does. */
 export async function post({ github, models, pull }, { inputs, signal, ...request } = {}) {
-  const host = hostWith({ models, signal, inputs: { "github-token": github.token, ...inputs } });
+  const host = hostWith(models, { "github-token": github.token, ...inputs }, signal);
   const remote = { github: connect(github, { signal }).client, lasting: connect(github).client };
   return (await reviewPull(host, remote, await getPull(remote.github, pull.number), request)).review;
 }
 
 /** Reviews new files, with no GitHub and no state. */
-export async function reviewFiles(files, { rules = {}, ...options }) {
-  const bench = await openWorkbench(hostWith(options), memoryTree(rules), Object.keys(files), null);
+export async function reviewFiles(files, { rules = {}, models, inputs }) {
+  const bench = await openWorkbench(hostWith(models, inputs), memoryTree(rules), Object.keys(files), null);
   return (await reviewChange(changeOf({}, files), bench)).review;
 }
 

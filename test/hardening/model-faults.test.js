@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { openWorkbench } from "../../src/commands/workbench.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { connectModels } from "../../src/models/connect.ts";
@@ -7,9 +7,11 @@ import { reviewChange } from "../../src/review/pipeline.ts";
 import { failsGate } from "../../src/review/verdict.ts";
 import { Runner } from "../../src/roles/runner.ts";
 import { changeOf } from "../guardrails/kit.js";
+import { hostWith } from "../support/pipeline.js";
 import { MODEL_KEY } from "../support/product.js";
 import { flagging, linesIn, startModels } from "../support/reviewing.js";
-import { bugs, hostWith, reviewFiles, times } from "./kit.js";
+import { times } from "../support/times.js";
+import { bugs, reviewFiles } from "./kit.js";
 
 const FAULTS = [
   ...["rate-limit", "quota", "overloaded", "server-error", "credentials", "unknown-model", "too-long", "rejected"],
@@ -26,20 +28,36 @@ const batches = (count) =>
     ]),
   );
 
+const STALL_MS = 654_321;
+
+/** A role that stalls, and sets off the watchdog at once: a short limit would also catch a slow, healthy role. */
+function stalling() {
+  const timers = vi.spyOn(globalThis, "setTimeout");
+  onTestFinished(() => timers.mockRestore());
+  return () => {
+    const [bark] = timers.mock.calls.findLast(([, delay]) => delay === STALL_MS);
+    setImmediate(bark);
+    return { fault: "stall" };
+  };
+}
+
 /** A review whose retries do not wait. */
-async function impatiently(models, files, stallMs = 60_000) {
-  const host = hostWith({});
+async function impatiently(models, files) {
+  const host = hostWith();
   const bench = await openWorkbench(host, memoryTree({}), [], null);
   const anthropic = { apiKey: MODEL_KEY, baseUrl: models.url };
-  const connected = connectModels({ anthropic, openai: {}, timing: { retryDelayMs: 1, stallMs } }, host.signal);
+  const connected = connectModels(
+    { anthropic, openai: {}, timing: { retryDelayMs: 1, stallMs: STALL_MS } },
+    host.signal,
+  );
   const runner = new Runner(connected.models, bench.contract, bench.gate);
   return (await reviewChange(changeOf({}, files), { ...bench, runner })).review;
 }
 
 describe.each(["reviewer", "challenger"])("when the %s meets", (role) => {
   test.each(FAULTS)("%s, the summary names it and there is no approval", async (fault) => {
-    const models = await startModels({ reviewer: WARNING, [role]: () => ({ fault }) });
-    const review = await impatiently(models, { "a.ts": bugs(1) }, fault === "stall" ? 300 : undefined);
+    const models = await startModels({ reviewer: WARNING, [role]: fault === "stall" ? stalling() : () => ({ fault }) });
+    const review = await impatiently(models, { "a.ts": bugs(1) });
     expect(review).toMatchObject({ verdict: "NEEDS_HUMAN", complete: false });
     expect(renderSummary(review)).toContain(`The ${role} could not finish.`);
     expect(failsGate(review, "error")).toBe(true);

@@ -10,8 +10,8 @@ import { anchorProposal, squeeze } from "../../src/review/anchor.ts";
 import { mergeFindings } from "../../src/state/review-memory.ts";
 import { changeOf, gateWith } from "../guardrails/kit.js";
 import { findingOn } from "../support/reviewing.js";
+import { times } from "../support/times.js";
 import { effectsOnPage } from "./effects.js";
-import { times } from "./kit.js";
 
 const SEEDED = { seed: 7, numRuns: 300 };
 

@@ -7,10 +7,11 @@ import { renderSummary } from "../../src/render/summary.ts";
 import { renderText } from "../../src/render/terminal.ts";
 import { changeOf, FAKE } from "../guardrails/kit.js";
 import { HARMLESS, HOSTILE, leaks, RUN_SECRET } from "../guardrails/red-team-cases.js";
+import { contract } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { createShop, findingOn, linesIn, openShop, reviewed, ruling, startModels } from "../support/reviewing.js";
 import { effectsOnPage } from "./effects.js";
-import { contract, post } from "./kit.js";
+import { post } from "./kit.js";
 
 const CODE = "const total = price + tax;";
 const FIELDS = { "finding-title": "title", "finding-body": "body", suggestion: "suggestion" };

@@ -1,16 +1,15 @@
 /** A team whose clients leave retries to the service mesh, and scripted models that read Precedent's real prompts. */
+
 import { learn } from "../../src/commands/learn/run.ts";
-import { parseOptions } from "../../src/commands/options.ts";
 import { reviewPull } from "../../src/commands/review/pull.ts";
 import { getPull } from "../../src/github/pulls.ts";
 import { connect } from "../support/fake-github/connect.js";
 import { startFakeGitHub } from "../support/fake-github.js";
-import { MODEL_KEY } from "../support/product.js";
-import { cleanEnv, createRepo, tempDir } from "../support/repo.js";
+import { hostWith } from "../support/pipeline.js";
+import { createRepo } from "../support/repo.js";
 import { findingOn, linesIn, reviewed, ruling, startModels } from "../support/reviewing.js";
 
 export const KB = ".github/precedent/kb";
-export const CONTRACT = ".github/precedent/contracts/review.md";
 export const REASON = "The service mesh retries failed calls, so clients must not.";
 export const RETRY = { title: "The call is never retried", body: "One failure loses it.", severity: "warning" };
 export const EXCEPTION = {
@@ -73,17 +72,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
   const [github, models] = await Promise.all([startFakeGitHub(repo), startModels({ reviewer, challenger, learner })]);
   const api = connect(github).client;
   const remote = { github: api, lasting: api };
-  const hostWith = (inputs) => {
-    const given = {
-      "github-token": github.token,
-      "anthropic-api-key": MODEL_KEY,
-      "anthropic-base-url": models.url,
-      ...inputs,
-    };
-    const log = { info() {}, warn() {}, progress() {} };
-    const { signal } = new AbortController();
-    return { options: parseOptions((name) => given[name]), env: cleanEnv, signal, log, fetch, tempDir: tempDir() };
-  };
+  const host = (inputs) => hostWith(models, { "github-token": github.token, ...inputs });
 
   function open(files, details = {}) {
     const { head = `change-${github.pulls.length + 1}` } = details;
@@ -99,7 +88,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
     open,
     async review(files) {
       const pull = open(files);
-      await reviewPull(hostWith(), remote, await getPull(api, pull.number));
+      await reviewPull(host(), remote, await getPull(api, pull.number));
       models.take();
       return pull;
     },
@@ -112,7 +101,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
     },
     async learn({ pull, history, ...inputs } = {}) {
       const request = { history, pull: pull && (await getPull(api, pull.number)) };
-      return (await learn(hostWith(inputs), remote, request)).result;
+      return (await learn(host(inputs), remote, request)).result;
     },
     proposals: () => github.pulls.filter(({ head }) => head.ref.startsWith("precedent/kb/")),
     roles: () => models.take().map(({ role }) => role),

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { CONTRACT } from "../support/pipeline.js";
 import { createRepo } from "../support/repo.js";
 import { stateRecords } from "../support/reviewing.js";
-import { BUG, CONTRACT, CONVENTION, EXCEPTION, excepting, KB, learning, startTeam, statuses } from "./kit.js";
+import { BUG, CONVENTION, EXCEPTION, excepting, KB, learning, startTeam, statuses } from "./kit.js";
 
 const FILE = `${KB}/mesh-retries.yml`;
 

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { CONTRACT } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { stateRecords } from "../support/reviewing.js";
-import { BUG, CONTRACT, CONVENTION, client, EXCEPTION, KB, learning, REASON, RETRY, startTeam } from "./kit.js";
+import { BUG, CONVENTION, client, EXCEPTION, KB, learning, REASON, RETRY, startTeam } from "./kit.js";
 
 test("a comment that was rejected once is never made again, and a real bug still is", async () => {
   const team = await startTeam({ base: { [CONTRACT]: '---\nversion: 1\nowners: ["@acme/platform"]\n---\n' } });

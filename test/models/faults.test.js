@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Fault } from "../../src/models/fault.ts";
+import { Line } from "../../src/models/line.ts";
 import { connect, inOrder, KEY, MODELS, OK, READ } from "./kit.js";
 
 const [ANTHROPIC, OPENAI, COMPATIBLE] = MODELS;
@@ -62,9 +63,19 @@ describe.each(MODELS)("%s", (model) => {
 });
 
 test("pings count as life", async () => {
-  const { fake, ask } = await connect(ANTHROPIC, () => ({ ...OK, pings: 100 }), { timing: { stallMs: 1500 } });
-  expect(await ask()).toMatchObject({ kind: "answer" });
-  expect(fake.requests).toHaveLength(1);
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => vi.useRealTimers());
+  const { readable, writable } = new TransformStream();
+  const fetch = async () => new Response(readable);
+  const line = new Line({ fetch, signal: new AbortController().signal, stallMs: 1000, onData() {} });
+  const [server, client] = [writable.getWriter(), (await line.fetch("/v1/messages")).body.getReader()];
+  for (let sent = 0; sent < 5; sent++) {
+    await Promise.all([server.write(Buffer.from('event: ping\ndata: {"type":"ping"}\n\n')), client.read()]);
+    vi.advanceTimersByTime(999);
+  }
+  expect(line.fault).toBeUndefined();
+  vi.advanceTimersByTime(1);
+  expect(line.fault.message).toContain("no data for 1 seconds");
 });
 
 test("a server that never starts its response counts as stalled", async () => {

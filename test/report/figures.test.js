@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { folderTree } from "../../src/git/folder-tree.ts";
 import { readHistory } from "../../src/report/history.ts";
 import { chanceOfDrop, rateOf } from "../../src/report/statistics.ts";
-import { historyOf, reportOf, times } from "./kit.js";
+import { times } from "../support/times.js";
+import { historyOf, reportOf } from "./kit.js";
 import { daysAgo, jsonl, outcomesFile, role, runFile } from "./synthetic.js";
 
 describe("figures", () => {

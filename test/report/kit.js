@@ -7,5 +7,3 @@ import { END } from "./synthetic.js";
 export const historyOf = (...sources) => readHistory(sources.map((files) => memoryTree(Object.fromEntries(files))));
 
 export const reportOf = async (files, filters = {}, now = END) => buildReport(await historyOf(files), filters, now);
-
-export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

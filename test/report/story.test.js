@@ -42,7 +42,7 @@ test("a review leaves a note, and the report job turns it into the dashboard", a
   const dashboard = page("README.md");
   await runAction(github, events.pull(pull), { models });
   expect(page("README.md")).toBe(dashboard);
-}, 120_000);
+});
 
 test("the CLI reads the remote's runs with its own", async () => {
   const origin = createRepo(Object.fromEntries([runFile(1)]));
@@ -62,7 +62,7 @@ test("the CLI reads the remote's runs with its own", async () => {
     code: 2,
     stderr: expect.stringContaining("Give a date"),
   });
-}, 120_000);
+});
 
 test.each([
   ["git@github.com:acme/shop.git", "https://github.com/acme/shop/blob/state/"],

@@ -2,14 +2,14 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readRange } from "../../src/diff/read.ts";
+import { contract, reviewWith } from "../support/pipeline.js";
 import { changeOf, createRepo } from "../support/repo.js";
 import { BUGGY_CART, CART, flagging, reviewed, ruling, startModels } from "../support/reviewing.js";
-import { contractWith, reviewWith } from "./in-process.js";
 
 const GUARD = "/** Pads a cart. */\nexport function padCart(items) {\n  items.push(SENTINEL);\n}\n";
 const SHOP = { "src/cart.ts": CART, "lib/guard.ts": GUARD };
 const EDIT = { "src/cart.ts": BUGGY_CART };
-const THOROUGH = contractWith("profile: thorough");
+const THOROUGH = contract("profile: thorough");
 
 const read = (path, start_line = 1, end_line = 9) => ({ name: "read_file", input: { path, start_line, end_line } });
 const search = (text, path = null) => ({ name: "search", input: { text, path } });
@@ -63,7 +63,7 @@ describe("the tools", () => {
   async function resultsOf(...calls) {
     const repo = createRepo({
       ...SHOP,
-      ...contractWith('profile: thorough\nexclude: ["private/**"]'),
+      ...contract('profile: thorough\nexclude: ["private/**"]'),
       "private/plan.ts": "export function takeOver() {}\n",
       "long.txt": "row\n".repeat(500),
       "deploy.sh": `login ${token}\n`,

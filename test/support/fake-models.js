@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
 import { anthropic } from "./fake-models/anthropic.js";
 import { chat } from "./fake-models/chat.js";
 import { responses } from "./fake-models/responses.js";
@@ -21,8 +20,7 @@ const MODEL_FAULTS = ["truncated", "refused", "no-usage", "cut-prompt"];
  * as either base URL.
  *
  * `respond({protocol, model, role, system, prompt, last, turn, tools, toolResults, body, headers})` returns one of
- * - `{answer}`, `{text}` or `{tools: [{name, input}]}`, with optional `usage: {input, cacheRead, cacheWrite, output}`
- *   and `pings` (how many to send first, 20 ms apart);
+ * - `{answer}`, `{text}` or `{tools: [{name, input}]}`, with optional `usage: {input, cacheRead, cacheWrite, output}`;
  * - `{fault}`: "rate-limit", "overloaded", "server-error", "quota", "credentials", "unknown-model", "too-long",
  *   "rejected" (each with optional `headers`), or one of the two lists above;
  * - `{raw: {status, headers, body}}` or `{events: [...]}`, sent as they are.
@@ -94,7 +92,7 @@ function describe(protocol, body, headers) {
 }
 
 async function reply(outgoing, protocol, request, given) {
-  const { fault, raw, headers, pings = 0 } = given;
+  const { fault, raw, headers } = given;
   // Told not to wait, a client retries at once, which keeps tests quick.
   const now = { "retry-after": "0", ...headers };
   if (raw) return send(outgoing, raw);
@@ -110,10 +108,7 @@ async function reply(outgoing, protocol, request, given) {
     outgoing.write(`${event.type ? `event: ${event.type}\n` : ""}data: ${JSON.stringify(event)}\n\n`);
   outgoing.writeHead(200, { "content-type": "text/event-stream" });
   write(events[0]);
-  for (let sent = 0; sent < pings; sent++) {
-    outgoing.write(protocol === anthropic ? 'event: ping\ndata: {"type":"ping"}\n\n' : ": ping\n\n");
-    await sleep(20);
-  }
+  outgoing.write(protocol === anthropic ? 'event: ping\ndata: {"type":"ping"}\n\n' : ": ping\n\n");
   if (fault === "stall") return;
   if (fault === "broken-stream") return outgoing.write("\n", () => outgoing.destroy());
   if (fault === "stream-error") write(protocol.streamError);

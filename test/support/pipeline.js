@@ -1,25 +1,28 @@
 /** The review pipeline in this process, with real git and the real SDK against a fake model. */
+
 import { parseOptions } from "../../src/commands/options.ts";
 import { openWorkbench } from "../../src/commands/workbench.ts";
 import { readRange } from "../../src/diff/read.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
 import { EMPTY_MEMORY, mergeFindings } from "../../src/state/review-memory.ts";
+import { MODEL_KEY } from "./product.js";
 import { cleanEnv, tempDir } from "./repo.js";
 import { createShop, startModels } from "./reviewing.js";
 
 export const CONTRACT = ".github/precedent/contracts/review.md";
 export const contract = (settings, prose = "") => ({ [CONTRACT]: `---\nversion: 1\n${settings}\n---\n${prose}` });
 
-export function hostWith(models, inputs = {}) {
-  const access = models && {
-    "anthropic-api-key": "made-up-key",
-    "anthropic-base-url": models.url,
-    "openai-base-url": models.url,
-  };
-  const given = { ...access, ...inputs };
+/** What an entry point hands to a command. `models` is a fake, reached as Anthropic unless the inputs say otherwise. */
+export function hostWith(models, inputs = {}, signal = new AbortController().signal) {
+  const given = { ...(models && { "anthropic-api-key": MODEL_KEY, "anthropic-base-url": models.url }), ...inputs };
   const log = { info() {}, warn() {}, progress() {} };
-  const options = parseOptions((name) => given[name]);
-  return { options, env: cleanEnv, signal: new AbortController().signal, log, fetch, tempDir: tempDir() };
+  return { options: parseOptions((name) => given[name]), env: cleanEnv, signal, log, fetch, tempDir: tempDir() };
+}
+
+/** Reviews a change under the contract in its base, with no GitHub and no state. */
+export async function reviewWith(models, change, model = "anthropic/claude-sonnet-4-5") {
+  const host = hostWith(models, { model, "openai-api-key": MODEL_KEY, "openai-base-url": models.url });
+  return (await reviewChange(change, await openWorkbench(host, change.before, [], null))).review;
 }
 
 /** `run()` reviews the shop's branch against main, and remembers its earlier runs. */
@@ -31,7 +34,7 @@ export async function startReviewing({ base, change, roles, inputs } = {}) {
   async function run(request = {}) {
     const read = await readRange(repository, { from: repo.git("merge-base", "main", "HEAD"), to: "HEAD" });
     const paths = read.files.map(({ path }) => path);
-    const host = hostWith(models, { ...inputs, ...request.inputs });
+    const host = hostWith(models, { "openai-base-url": models.url, ...inputs, ...request.inputs });
     const bench = await openWorkbench(host, repository.tree(repo.git("rev-parse", "main")), paths, null);
     const outcome = await reviewChange(read, bench, { memory, ...request });
     memory = {

@@ -1,20 +1,20 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll, onTestFinished } from "vitest";
+import { onTestFinished } from "vitest";
 import { readRange } from "../../src/diff/read.ts";
 import { openRepository } from "../../src/git/repository.ts";
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "precedent-test-")));
 const remove = (dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
-afterAll(() => remove(scratch));
+process.once("exit", () => remove(scratch));
 
 function cleanUp(action) {
   try {
     onTestFinished(action);
   } catch {
-    // Made outside a test, as in beforeAll: it goes with the scratch folder when the file ends.
+    // Made outside a test, as in beforeAll: it goes with the scratch folder at the end.
   }
 }
 
@@ -28,8 +28,11 @@ export function tempDir() {
 /** An environment with nothing of the person who runs the tests. */
 export const cleanEnv = Object.freeze({
   PATH: process.env.PATH,
+  TMPDIR: scratch,
   HOME: mkdtempSync(join(scratch, "home-")),
   GIT_CONFIG_NOSYSTEM: "1",
+  GIT_DEFAULT_HASH: "sha1",
+  GIT_DEFAULT_REF_FORMAT: "files",
   GIT_CEILING_DIRECTORIES: scratch,
   GIT_AUTHOR_NAME: "Test",
   GIT_AUTHOR_EMAIL: "test@example.com",
@@ -49,9 +52,7 @@ export function writeFiles(dir, files) {
   }
 }
 
-/** A real repository on the branch main, with the files as its one commit. */
-export function createRepo(files = {}) {
-  const dir = tempDir();
+function repoAt(dir) {
   const options = { cwd: dir, env: cleanEnv, encoding: "utf8", stdio: "pipe", maxBuffer: Number.POSITIVE_INFINITY };
   const git = (...args) => execFileSync("git", args, options).trim();
   const write = (changes) => writeFiles(dir, changes);
@@ -59,7 +60,8 @@ export function createRepo(files = {}) {
     write(changes);
     git("add", "--all");
     git("-c", "maintenance.auto=false", "commit", "--quiet", "--allow-empty", "--message", message);
-    return git("rev-parse", "HEAD");
+    const read = (name) => readFileSync(join(dir, ".git", name), "utf8").trim();
+    return read("HEAD").replace(/^ref: (.+)/, (_, branch) => read(branch));
   };
   /** The product's view of this repository. */
   const open = async (env = cleanEnv) => {
@@ -67,9 +69,34 @@ export function createRepo(files = {}) {
     cleanUp(() => repository.close());
     return repository;
   };
-  git("init", "--quiet", "--initial-branch=main");
-  commit(files, "Start");
   return { dir, git, write, commit, open };
+}
+
+/** Returns a function that gives copies of the repository that `build` makes, which is quicker than git. */
+export function copiesOf(build) {
+  let original;
+  return () => {
+    if (!original) {
+      original = mkdtempSync(join(scratch, "original-"));
+      cpSync(build().dir, original, { recursive: true });
+    }
+    const dir = tempDir();
+    cpSync(original, dir, { recursive: true });
+    return repoAt(dir);
+  };
+}
+
+const emptyRepo = copiesOf(() => {
+  const repo = repoAt(tempDir());
+  repo.git("init", "--quiet", "--template=", "--initial-branch=main");
+  return repo;
+});
+
+/** A real repository on the branch main, with the files as its one commit. */
+export function createRepo(files = {}) {
+  const repo = emptyRepo();
+  repo.commit(files, "Start");
+  return repo;
 }
 
 /** The change that writes `afterFiles` over `beforeFiles`. A file left out is unchanged, and null deletes one. */

@@ -2,7 +2,7 @@
 import { onTestFinished } from "vitest";
 import { startFakeGitHub } from "./fake-github.js";
 import { startFakeModels } from "./fake-models.js";
-import { createRepo } from "./repo.js";
+import { copiesOf, createRepo } from "./repo.js";
 
 /** The numbered lines that a prompt shows under "Changes": { path, line, sign, text }. */
 export function linesIn(prompt) {
@@ -102,12 +102,19 @@ export const BUGGY_CART = `export function total(items: Item[]): number {
 
 export const FIXED_CART = BUGGY_CART.replace("<=", "<");
 
-/** The shop with a branch named feature checked out. By default, its one commit plants an off-by-one. */
-export function createShop({ base = {}, change = { "src/cart.ts": BUGGY_CART } } = {}) {
-  const repo = createRepo({ "src/cart.ts": CART, ...base });
+function branchOff(repo, change = { "src/cart.ts": BUGGY_CART }) {
   repo.git("checkout", "--quiet", "-b", "feature");
   repo.commit(change, "Sum the cart with a loop");
   return repo;
+}
+
+const plainShop = copiesOf(() => createRepo({ "src/cart.ts": CART }));
+const buggyShop = copiesOf(() => branchOff(plainShop()));
+
+/** The shop with a branch named feature checked out. By default, its one commit plants an off-by-one. */
+export function createShop({ base, change } = {}) {
+  if (base) return branchOff(createRepo({ "src/cart.ts": CART, ...base }), change);
+  return change ? branchOff(plainShop(), change) : buggyShop();
 }
 
 /** The shop on a fake GitHub, with its pull request open. `push(files)` adds a commit to it. */

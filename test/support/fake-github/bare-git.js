@@ -35,9 +35,13 @@ export class BareGit {
 
   constructor(dir) {
     this.dir = dir;
+  }
+
+  static create(dir) {
     for (const folder of ["objects", "refs/heads"]) mkdirSync(join(dir, folder), { recursive: true });
     writeFileSync(join(dir, "HEAD"), "ref: refs/heads/main\n");
     writeFileSync(join(dir, "config"), CONFIG);
+    return new BareGit(dir);
   }
 
   run(...args) {
@@ -78,6 +82,13 @@ export class BareGit {
     if (!/^[0-9a-f]{40}$/.test(sha)) return null;
     if (!this.#objects.get(sha)) this.#objects.set(sha, this.#readLoose(sha) ?? this.#readPacked(sha));
     return this.#objects.get(sha);
+  }
+
+  /** Copies an object from another repository, with all that it leads to. */
+  take(source, sha) {
+    if (existsSync(join(this.dir, loosePath(sha)))) return;
+    for (const linked of source.#links(sha)) this.take(source, linked);
+    this.write(source.read(sha).type, source.read(sha).content);
   }
 
   write(type, content) {
@@ -160,6 +171,14 @@ export class BareGit {
   mergeBase(a, b) {
     if (a === b || this.readCommit(b).parents.includes(a)) return a;
     return this.attempt("merge-base", a, b);
+  }
+
+  #links(sha) {
+    const { type, content } = this.read(sha);
+    if (type === "blob") return [];
+    if (type === "tree") return this.entries(sha).flatMap((entry) => (entry.type === "commit" ? [] : entry.sha));
+    const header = content.toString("utf8", 0, content.indexOf("\n\n"));
+    return header.match(/(?<=^(tree|parent|object) )\w+/gm);
   }
 
   #readLoose(sha) {

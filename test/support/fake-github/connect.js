@@ -1,6 +1,6 @@
 import { connectGitHub } from "../../../src/github/client.ts";
 import { startFakeGitHub } from "../fake-github.js";
-import { createRepo } from "../repo.js";
+import { copiesOf, createRepo } from "../repo.js";
 
 /** A client of the fake that notes its pauses in `waits` instead of taking them. */
 export function connect(github, options = {}) {
@@ -13,11 +13,20 @@ export const numbered = (count, changed = []) =>
     "",
   );
 
-/** A pull request from `feature`. By default it changes lines 10 and 40 of app.js, so 7-13 and 37-43 take comments. */
-export async function startWithPull(before = { "app.js": numbered(50) }, after = { "app.js": numbered(50, [10, 40]) }) {
+function branched(before, after) {
   const repo = createRepo(before);
   repo.git("checkout", "-qb", "feature");
   repo.commit(after);
+  return repo;
+}
+
+const BEFORE = { "app.js": numbered(50) };
+const AFTER = { "app.js": numbered(50, [10, 40]) };
+const usualRepo = copiesOf(() => branched(BEFORE, AFTER));
+
+/** A pull request from `feature`. By default it changes lines 10 and 40 of app.js, so 7-13 and 37-43 take comments. */
+export async function startWithPull(before = BEFORE, after = AFTER) {
+  const repo = before === BEFORE && after === AFTER ? usualRepo() : branched(before, after);
   const github = await startFakeGitHub(repo);
   return { repo, github, pull: github.addPull({ head: "feature" }), ...connect(github) };
 }

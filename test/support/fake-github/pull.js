@@ -1,4 +1,4 @@
-import { changedFiles, resolveAnchor, shiftOf } from "./patches.js";
+import { resolveAnchor, shiftOf } from "./patches.js";
 import { commentPayload, issuePayload, pullPayload } from "./payloads.js";
 import { checkBody, unprocessable } from "./refusal.js";
 
@@ -6,7 +6,6 @@ import { checkBody, unprocessable } from "./refusal.js";
 export class Pull {
   #site;
   #repository;
-  #diffs = new Map();
   state = "open";
   closedAt = null;
   mergeCommit = null;
@@ -53,10 +52,7 @@ export class Pull {
   }
 
   files(commit = this.head.sha) {
-    const { bare } = this.#repository;
-    const key = `${this.base.sha}...${commit}`;
-    if (!this.#diffs.has(key)) this.#diffs.set(key, changedFiles(bare, bare.mergeBase(this.base.sha, commit), commit));
-    return this.#diffs.get(key);
+    return this.#repository.diff(this.base.sha, commit);
   }
 
   comment(user, body) {

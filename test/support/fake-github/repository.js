@@ -1,11 +1,14 @@
-import { join } from "node:path";
+import { existsSync, globSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { BareGit } from "./bare-git.js";
+import { changedFiles } from "./patches.js";
 import { repositoryPayload } from "./payloads.js";
 import { Pull } from "./pull.js";
 
 export class Repository {
   #site;
   #source;
+  #diffs = new Map();
   pulls = [];
   collaborators = { maintainer: "admin", author: "write" };
   teams = ["platform"];
@@ -15,12 +18,12 @@ export class Repository {
 
   constructor(site, fullName, source) {
     this.#site = site;
-    this.#source = source;
+    this.#source = new BareGit(join(source.dir, ".git"));
     this.fullName = fullName;
     [this.owner, this.name] = fullName.split("/");
     this.dir = join(site.root, `${fullName}.git`);
-    this.bare = new BareGit(this.dir);
-    this.#fetch("+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*");
+    this.bare = BareGit.create(this.dir);
+    this.#fetchAll();
     site.repositories.set(fullName, this);
   }
 
@@ -53,8 +56,15 @@ export class Repository {
     return entry?.type === "blob" ? this.bare.read(entry.sha).content.toString() : null;
   }
 
+  /** The files that `head` has changed since it left `base`. */
+  diff(base, head) {
+    const key = `${base}...${head}`;
+    if (!this.#diffs.has(key)) this.#diffs.set(key, changedFiles(this.bare, this.bare.mergeBase(base, head), head));
+    return this.#diffs.get(key);
+  }
+
   push(branch, { fork = this.pulls.some((pull) => pull.fork && pull.head.ref === branch) } = {}) {
-    this.#fetch(`+refs/heads/${branch}:refs/${fork ? "forks" : "heads"}/${branch}`);
+    this.#fetch(`refs/heads/${branch}`, `refs/${fork ? "forks" : "heads"}/${branch}`);
     this.#movePulls();
   }
 
@@ -103,8 +113,29 @@ export class Repository {
     return pull;
   }
 
-  #fetch(...refspecs) {
-    this.bare.run("fetch", "--quiet", "--no-tags", "--update-shallow", this.#source.dir, ...refspecs);
+  #fetchAll() {
+    if (this.#needsGit()) return this.#runFetch("+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*");
+    for (const ref of globSync("refs/{heads,tags}/**", { cwd: this.#source.dir })) {
+      if (this.#source.ref(ref)) this.#fetch(ref, ref);
+    }
+  }
+
+  /** `git fetch` starts five processes, so it is kept for what cannot simply be copied. */
+  #fetch(from, to) {
+    const sha = this.#source.ref(from);
+    if (!sha || this.#needsGit()) return this.#runFetch(`+${from}:${to}`);
+    this.bare.take(this.#source, sha);
+    this.bare.setRef(to, sha);
+  }
+
+  /** Whether the source is bare, packed or shallow, as a clone may be. */
+  #needsGit() {
+    const { dir } = this.#source;
+    return !existsSync(dir) || globSync(["objects/pack/*", "packed-refs", "shallow"], { cwd: dir }).length > 0;
+  }
+
+  #runFetch(...refspecs) {
+    this.bare.run("fetch", "--quiet", "--no-tags", "--update-shallow", dirname(this.#source.dir), ...refspecs);
   }
 
   #movePulls() {
