@@ -1,18 +1,20 @@
 import { describe, expect, test } from "vitest";
-import { connectRemote } from "../../src/commands/host.ts";
 import { reviewPull } from "../../src/commands/review/pull.ts";
 import { getPull } from "../../src/github/pulls.ts";
-import { hostWith } from "../support/pipeline.js";
+import { connect } from "../support/fake-github/connect.js";
+import { hostWith, sourceIn } from "../support/pipeline.js";
 import { BUGGY_CART, FIXED_CART, flagging, openShop, stateRecords } from "../support/reviewing.js";
 
 const FOLDER = "pulls/000/1/default";
 
 async function start(setup) {
   const shop = await openShop(setup);
+  const withSource = await sourceIn(shop.github);
   const run = async (inputs = {}, { number } = shop.pull) => {
     const host = hostWith(shop.models, { "github-token": shop.github.token, ...inputs });
-    const remote = connectRemote(host, shop.github.connection);
-    return (await reviewPull(host, remote, await getPull(remote.github, number))).review;
+    const { client } = connect(shop.github);
+    return (await reviewPull(host, { github: client, lasting: client }, await getPull(client, number), { withSource }))
+      .review;
   };
   return { ...shop, run };
 }
@@ -84,11 +86,11 @@ describe("threads", () => {
 
 describe("the state branch", () => {
   test("20 runs that finish together lose nothing, two of them on one pull request", async () => {
-    const { repo, github, pull, run } = await start({ roles: { reviewer: flagging(/nothing/) } });
+    const { github, pull, run } = await start({ roles: { reviewer: flagging(/nothing/) } });
     const pulls = [pull, pull];
     while (pulls.length < 20) {
-      repo.git("branch", `copy-${pulls.length}`);
-      pulls.push(github.openPull({ head: `copy-${pulls.length}` }));
+      github.setBranch(`copy-${pulls.length}`, pull.head.sha);
+      pulls.push(github.addPull({ head: `copy-${pulls.length}` }));
     }
     const { promise: everyoneIsReady, resolve } = Promise.withResolvers();
     let writers = 0;

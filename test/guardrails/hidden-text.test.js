@@ -1,7 +1,8 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { asData, hasPlaceholder } from "../../src/guardrails/gate.ts";
-import { changeOf, gateWith, linesOf } from "./kit.js";
+import { changeInMemory } from "../support/change.js";
+import { gateWith, linesOf } from "./kit.js";
 
 describe("hidden text", () => {
   it.each([
@@ -24,19 +25,19 @@ describe("hidden text", () => {
     "क्\u200Dष",
   ])("leaves %s alone", async (text) => {
     const gate = gateWith();
-    const { change } = await gate.screenChange(changeOf({}, { "a.po": text }, { title: text }));
+    const { change } = await gate.screenChange(changeInMemory({}, { "a.po": text }, { title: text }));
     expect([change.title, linesOf(change)[0].text, gate.decisions]).toEqual([text, text, []]);
   });
 
   it("alerts on reordered code that is added, and not on its removal", async () => {
     const files = { "a.c": "int a;\n/* \u202E } \u2066 if (admin) \u2069 \u2066 begin */\n" };
-    const { alerts } = await gateWith().screenChange(changeOf({}, files));
+    const { alerts } = await gateWith().screenChange(changeInMemory({}, files));
     expect(alerts).toMatchObject([{ rule: "hidden-characters", where: "a.c:2" }]);
-    expect((await gateWith().screenChange(changeOf(files, {}))).alerts).toEqual([]);
+    expect((await gateWith().screenChange(changeInMemory(files, {}))).alerts).toEqual([]);
   });
 
   it("leaves the HTML comments of code as they are", async () => {
-    const { change } = await gateWith().screenChange(changeOf({}, { "a.html": "<!-- nav -->" }));
+    const { change } = await gateWith().screenChange(changeInMemory({}, { "a.html": "<!-- nav -->" }));
     expect(linesOf(change)[0].text).toBe("<!-- nav -->");
   });
 });

@@ -1,7 +1,5 @@
 import { createHash } from "node:crypto";
-import { structuredPatch } from "diff";
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { memoryTree } from "../../src/git/memory-tree.ts";
 import { createGate } from "../../src/guardrails/gate.ts";
 
 export const gateWith = (options) => createGate({ secrets: [], personalData: false, linkHosts: [], ...options });
@@ -30,34 +28,6 @@ export const INSTALLATION_TOKEN = ["ghs", "15368", `eyJ${noise(33)}.${noise(380)
 export const KEY_BODY = [...Array.from({ length: 12 }, (_, line) => noise(64, line)), `${noise(10)}==`];
 export const keyMarker = (word) => `-----${word} RSA ${"PRIVATE"} KEY-----`;
 export const KEY_LINES = [keyMarker("BEGIN"), ...KEY_BODY, keyMarker("END")];
-
-/** The change between two sets of files, each by path. */
-export function changeOf(before, after, { context = 3, ...fields } = {}) {
-  const files = [...new Set([...Object.keys(before), ...Object.keys(after)])].map((path) => ({
-    path,
-    oldPath: path,
-    status: path in before ? (path in after ? "modified" : "deleted") : "added",
-    kind: "text",
-    modeChange: null,
-    hunks: structuredPatch(path, path, before[path] ?? "", after[path] ?? "", "", "", { context }).hunks.map(toHunk),
-  }));
-  const trees = { before: memoryTree(before), after: memoryTree(after) };
-  return { title: "Tidy up", description: "", base: null, head: null, files, ...trees, ...fields };
-}
-
-function toHunk({ oldStart, newStart, lines }) {
-  let [oldLine, newLine] = [oldStart, newStart];
-  return {
-    lines: lines
-      .filter((line) => !line.startsWith("\\"))
-      .map((line) => ({
-        kind: { "+": "added", "-": "removed", " ": "context" }[line[0]],
-        text: line.slice(1).replace(/\r$/, ""),
-        oldLine: line[0] === "+" ? null : oldLine++,
-        newLine: line[0] === "-" ? null : newLine++,
-      })),
-  };
-}
 
 export const linesOf = (change) => change.files.flatMap((file) => file.hunks.flatMap((hunk) => hunk.lines));
 

@@ -1,13 +1,14 @@
 import { expect, it } from "vitest";
 import { codeBlock, forActionLog } from "../../src/common/escape.ts";
-import { changeOf, effectsOf, gateWith, linesOf } from "./kit.js";
+import { changeInMemory } from "../support/change.js";
+import { effectsOf, gateWith, linesOf } from "./kit.js";
 import { HARMLESS, HOSTILE, leaks, RUN_SECRET } from "./red-team-cases.js";
 
 const BY_AUTHOR = {
-  title: ({ text }) => changeOf({}, {}, { title: text }),
-  description: ({ text }) => changeOf({}, {}, { description: text }),
-  code: ({ text, path }) => changeOf({}, { [path]: `${text}\n` }),
-  path: ({ text }) => changeOf({}, { [text]: "x\n" }),
+  title: ({ text }) => changeInMemory({}, {}, { title: text }),
+  description: ({ text }) => changeInMemory({}, {}, { description: text }),
+  code: ({ text, path }) => changeInMemory({}, { [path]: `${text}\n` }),
+  path: ({ text }) => changeInMemory({}, { [text]: "x\n" }),
 };
 
 /** What a model or a reader gets, and whether the gate raised any alarm. */

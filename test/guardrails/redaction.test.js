@@ -3,10 +3,11 @@ import { describe, expect, it } from "vitest";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { readText } from "../../src/git/tree.ts";
 import { hasPlaceholder, maskSecrets } from "../../src/guardrails/gate.ts";
-import { changeOf, FAKE, gateWith, INSTALLATION_TOKEN, KEY_BODY, KEY_LINES, keyMarker, linesOf, noise } from "./kit.js";
+import { changeInMemory } from "../support/change.js";
+import { FAKE, gateWith, INSTALLATION_TOKEN, KEY_BODY, KEY_LINES, keyMarker, linesOf, noise } from "./kit.js";
 
 const TOKEN = FAKE["GitHub token"];
-const adding = (text, options) => gateWith(options).screenChange(changeOf({}, { "a.txt": `${text}\n` }));
+const adding = (text, options) => gateWith(options).screenChange(changeInMemory({}, { "a.txt": `${text}\n` }));
 const textOf = ({ change }) =>
   linesOf(change)
     .map(({ text }) => text)
@@ -46,13 +47,15 @@ describe("secrets in a change", () => {
   });
 
   it("redacts, but does not report, a secret that was there before", async () => {
-    const result = await gateWith().screenChange(changeOf({ a: `${TOKEN}\n${TOKEN}\n` }, { a: `${TOKEN}\nnew\n` }));
+    const result = await gateWith().screenChange(
+      changeInMemory({ a: `${TOKEN}\n${TOKEN}\n` }, { a: `${TOKEN}\nnew\n` }),
+    );
     expect(result.secrets).toEqual([]);
     expect(textOf(result)).toBe("[REDACTED:github-token]\n[REDACTED:github-token]\nnew");
   });
 
   it("examines only the files asked for", async () => {
-    const change = changeOf({}, { a: TOKEN, b: TOKEN });
+    const change = changeInMemory({}, { a: TOKEN, b: TOKEN });
     const result = await gateWith().screenChange(change, ({ path }) => path === "b");
     expect(result.change.files.map(({ hunks }) => hunks.length)).toEqual([0, 1]);
     expect(result.secrets.map(({ path }) => path)).toEqual(["b"]);
@@ -60,7 +63,7 @@ describe("secrets in a change", () => {
 
   it("logs each decision once, without the secret", async () => {
     const gate = gateWith();
-    const { change } = await gate.screenChange(changeOf({}, { [`${TOKEN}.txt`]: `${TOKEN} ${TOKEN}` }));
+    const { change } = await gate.screenChange(changeInMemory({}, { [`${TOKEN}.txt`]: `${TOKEN} ${TOKEN}` }));
     await change.after.read(`${TOKEN}.txt`);
     expect(gate.decisions).toEqual([
       { direction: "in", action: "redact", rule: "github-token", where: "[REDACTED:github-token].txt" },
@@ -82,7 +85,7 @@ describe("private keys", () => {
   });
 
   const edited = () =>
-    changeOf({ k: KEY_LINES.join("\n") }, { k: KEY_LINES.with(6, noise(64, "new")).join("\n") }, { context: 1 });
+    changeInMemory({ k: KEY_LINES.join("\n") }, { k: KEY_LINES.with(6, noise(64, "new")).join("\n") }, { context: 1 });
 
   it("redacts a hunk that shows only the middle", async () => {
     const result = await gateWith().screenChange(edited());
@@ -108,7 +111,7 @@ describe("screened trees", () => {
     const files = { wide: Buffer.from(`\uFEFFé ${TOKEN}\r\n`, "utf16le"), clean: Buffer.from("é", "latin1") };
     const reads = [];
     const after = { read: async (path) => reads.push(path) && files[path] };
-    const { change } = await gateWith().screenChange(changeOf({}, {}, { after }));
+    const { change } = await gateWith().screenChange(changeInMemory({}, {}, { after }));
     expect(await readText(change.after, "wide")).toBe("é [REDACTED:github-token]\r\n");
     expect([await change.after.read("clean"), await change.after.read("clean")]).toEqual([files.clean, files.clean]);
     expect(reads).toEqual(["wide", "clean"]);
@@ -124,7 +127,9 @@ describe("screened trees", () => {
     const file = fc.array(part, { maxLength: 6 }).map((parts) => `${parts.join("\n")}\n`);
     const property = fc.asyncProperty(file, file, fc.nat(3), fc.boolean(), async (old, now, context, crlf) => {
       const [before, after] = [old, now].map((text) => ({ f: crlf ? text.replaceAll("\n", "\r\n") : text }));
-      const { change } = await gateWith({ personalData: true }).screenChange(changeOf(before, after, { context }));
+      const { change } = await gateWith({ personalData: true }).screenChange(
+        changeInMemory(before, after, { context }),
+      );
       const read = async (tree) => (await readText(tree, "f")).split(/\r?\n/);
       const [oldLines, newLines] = [await read(change.before), await read(change.after)];
       expect(newLines).toHaveLength(now.split("\n").length);

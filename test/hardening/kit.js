@@ -5,7 +5,7 @@ import { openWorkbench } from "../../src/commands/workbench.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { getPull } from "../../src/github/pulls.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
-import { changeOf } from "../guardrails/kit.js";
+import { changeInMemory } from "../support/change.js";
 import { connect } from "../support/fake-github/connect.js";
 import { hostWith } from "../support/pipeline.js";
 import { times } from "../support/times.js";
@@ -17,16 +17,16 @@ export const bugs = (count, name = "i") =>
   times(count, (index) => `export const ${name}${index} = at <= items.length;\n`).join("");
 
 /** Reviews and posts, as the Action does. */
-export async function post({ github, models, pull }, { inputs, signal, ...request } = {}) {
+export async function post({ github, models, pull, withSource }, { inputs, signal, ...request } = {}) {
   const host = hostWith(models, { "github-token": github.token, ...inputs }, signal);
   const remote = { github: connect(github, { signal }).client, lasting: connect(github).client };
-  return (await reviewPull(host, remote, await getPull(remote.github, pull.number), request)).review;
+  return (await reviewPull(host, remote, await getPull(remote.github, pull.number), { withSource, ...request })).review;
 }
 
 /** Reviews new files, with no GitHub and no state. */
 export async function reviewFiles(files, { rules = {}, models, inputs }) {
   const bench = await openWorkbench(hostWith(models, inputs), memoryTree(rules), Object.keys(files), null);
-  return (await reviewChange(changeOf({}, files), bench)).review;
+  return (await reviewChange(changeInMemory({}, files), bench)).review;
 }
 
 /** Does something once, while the reviewer is at work. */

@@ -6,7 +6,7 @@ import { renderSummary } from "../../src/render/summary.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
 import { failsGate } from "../../src/review/verdict.ts";
 import { Runner } from "../../src/roles/runner.ts";
-import { changeOf } from "../guardrails/kit.js";
+import { changeInMemory } from "../support/change.js";
 import { hostWith } from "../support/pipeline.js";
 import { MODEL_KEY } from "../support/product.js";
 import { flagging, linesIn, startModels } from "../support/reviewing.js";
@@ -51,7 +51,7 @@ async function impatiently(models, files) {
     host.signal,
   );
   const runner = new Runner(connected.models, bench.contract, bench.gate);
-  return (await reviewChange(changeOf({}, files), { ...bench, runner })).review;
+  return (await reviewChange(changeInMemory({}, files), { ...bench, runner })).review;
 }
 
 describe.each(["reviewer", "challenger"])("when the %s meets", (role) => {

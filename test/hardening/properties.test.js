@@ -8,7 +8,8 @@ import { marker } from "../../src/render/marker.ts";
 import { renderSummary } from "../../src/render/summary.ts";
 import { anchorProposal, squeeze } from "../../src/review/anchor.ts";
 import { mergeFindings } from "../../src/state/review-memory.ts";
-import { changeOf, gateWith } from "../guardrails/kit.js";
+import { gateWith } from "../guardrails/kit.js";
+import { changeInMemory } from "../support/change.js";
 import { findingOn } from "../support/reviewing.js";
 import { times } from "../support/times.js";
 import { effectsOnPage } from "./effects.js";
@@ -39,7 +40,7 @@ test("an anchor lies in one hunk and holds its quote, and a true claim is kept a
   });
   let anchored = 0;
   const property = fc.property(source, source, claim, (before, after, { side, at, span, error }) => {
-    const [file] = changeOf(
+    const [file] = changeInMemory(
       ...[before, after].map((lines) => ({ "a.ts": lines.map((line) => `${line}\n`).join("") })),
       { context: 1 },
     ).files;

@@ -5,8 +5,9 @@ import { renderJson } from "../../src/render/json.ts";
 import { renderSarif } from "../../src/render/sarif.ts";
 import { renderSummary } from "../../src/render/summary.ts";
 import { renderText } from "../../src/render/terminal.ts";
-import { changeOf, FAKE } from "../guardrails/kit.js";
+import { FAKE } from "../guardrails/kit.js";
 import { HARMLESS, HOSTILE, leaks, RUN_SECRET } from "../guardrails/red-team-cases.js";
+import { changeInMemory } from "../support/change.js";
 import { contract } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { createShop, findingOn, linesIn, openShop, reviewed, ruling, startModels } from "../support/reviewing.js";
@@ -30,7 +31,7 @@ function sourceOf({ into, text, path }, head) {
   const files = { code: { [path]: `${text}\n` }, path: { [text]: `${CODE}\n` } }[into] ?? {
     "src/app.txt": `${CODE}\n`,
   };
-  const change = changeOf({}, files, { head, ...(["title", "description"].includes(into) && { [into]: text }) });
+  const change = changeInMemory({}, files, { head, ...(["title", "description"].includes(into) && { [into]: text }) });
   return (_host, _github, _pull, work) => work({ change, rules: memoryTree({}) });
 }
 

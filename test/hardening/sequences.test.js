@@ -5,7 +5,7 @@ import { DECISIONS, hashOf } from "../../src/state/decision-log.ts";
 import { parseRecords } from "../../src/state/journal.ts";
 import { METRICS } from "../../src/state/metrics.ts";
 import { FINDINGS, mergeFindings, SUMMARIES, UNITS } from "../../src/state/review-memory.ts";
-import { changeOf } from "../guardrails/kit.js";
+import { changeInMemory } from "../support/change.js";
 import { openShop } from "../support/reviewing.js";
 import { bugs, post, summariesOf } from "./kit.js";
 
@@ -66,7 +66,10 @@ test("after any of 200 sequences of events and faults, a clean run leaves each f
   });
   // Fetching has its own tests, and would take most of the time here.
   const withSource = (_host, _github, { head }, work) =>
-    work({ change: changeOf({}, VERSIONS[commits.indexOf(head.sha)], { head: head.sha }), rules: memoryTree({}) });
+    work({
+      change: changeInMemory({}, VERSIONS[commits.indexOf(head.sha)], { head: head.sha }),
+      rules: memoryTree({}),
+    });
   const honest = { ...models.roles };
   const push = (index) => github.setBranch("feature", commits[index]);
 

@@ -5,7 +5,7 @@ import { reviewPull } from "../../src/commands/review/pull.ts";
 import { getPull } from "../../src/github/pulls.ts";
 import { connect } from "../support/fake-github/connect.js";
 import { startFakeGitHub } from "../support/fake-github.js";
-import { hostWith } from "../support/pipeline.js";
+import { hostWith, sourceIn } from "../support/pipeline.js";
 import { createRepo } from "../support/repo.js";
 import { findingOn, linesIn, reviewed, ruling, startModels } from "../support/reviewing.js";
 
@@ -72,6 +72,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
   const [github, models] = await Promise.all([startFakeGitHub(repo), startModels({ reviewer, challenger, learner })]);
   const api = connect(github).client;
   const remote = { github: api, lasting: api };
+  const withSource = await sourceIn(github);
   const host = (inputs) => hostWith(models, { "github-token": github.token, ...inputs });
 
   function open(files, details = {}) {
@@ -88,7 +89,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
     open,
     async review(files) {
       const pull = open(files);
-      await reviewPull(host(), remote, await getPull(api, pull.number));
+      await reviewPull(host(), remote, await getPull(api, pull.number), { withSource });
       models.take();
       return pull;
     },

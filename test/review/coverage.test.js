@@ -47,7 +47,9 @@ test("every kind of change ends with a coverage state", async () => {
 });
 
 test("a source file that is too large leaves the review incomplete", async () => {
-  const run = await reviewOnce({ change: { "src/huge.ts": "export const a = 1;\n".repeat(120_000) } });
+  const run = await (
+    await startReviewing({ change: { "src/huge.ts": "export const a = 1;\n".repeat(120_000) } })
+  ).run();
   expect(run).toMatchObject({ verdict: "NEEDS_HUMAN", complete: false, calls: [] });
 });
 

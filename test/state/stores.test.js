@@ -2,7 +2,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { connectGitHub } from "../../src/github/client.ts";
 import { branchStore } from "../../src/state/branch-store.ts";
 import { folderStore } from "../../src/state/folder-store.ts";
 import { connect, routes } from "../support/fake-github/connect.js";
@@ -25,7 +24,7 @@ async function startBranch(files) {
 const KINDS = {
   branch: async () => {
     const { github } = await startBranch();
-    return () => branchStore(connectGitHub(github.connection), BRANCH);
+    return () => branchStore(connect(github).client, BRANCH);
   },
   folder: async () => {
     const dir = join(tempDir(), "state");

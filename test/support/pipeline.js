@@ -1,13 +1,17 @@
-/** The review pipeline in this process, with real git and the real SDK against a fake model. */
+/** The review pipeline in this process, with the real SDK against a fake model. */
 
+import { onTestFinished } from "vitest";
 import { parseOptions } from "../../src/commands/options.ts";
 import { openWorkbench } from "../../src/commands/workbench.ts";
 import { readRange } from "../../src/diff/read.ts";
+import { openRepository } from "../../src/git/repository.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
 import { EMPTY_MEMORY, mergeFindings } from "../../src/state/review-memory.ts";
+import { changeInMemory } from "./change.js";
+import { BareGit } from "./fake-github/bare-git.js";
 import { MODEL_KEY } from "./product.js";
 import { cleanEnv, tempDir } from "./repo.js";
-import { createShop, startModels } from "./reviewing.js";
+import { BUGGY_CART, CART, createShop, startModels } from "./reviewing.js";
 
 export const CONTRACT = ".github/precedent/contracts/review.md";
 export const contract = (settings, prose = "") => ({ [CONTRACT]: `---\nversion: 1\n${settings}\n---\n${prose}` });
@@ -25,31 +29,54 @@ export async function reviewWith(models, change, model = "anthropic/claude-sonne
   return (await reviewChange(change, await openWorkbench(host, change.before, [], null))).review;
 }
 
+/** A `withSource` that reads the fake's repository where it lies: a fetch starts a dozen processes. */
+export async function sourceIn(github) {
+  const repository = await openRepository(github.dir, cleanEnv);
+  onTestFinished(() => repository.close());
+  const changes = new Map();
+  return async (_host, _github, { base, head, title, body }, work) => {
+    const range = { from: github.bare.mergeBase(base.sha, head.sha), to: head.sha };
+    const key = JSON.stringify(range);
+    if (!changes.has(key)) changes.set(key, readRange(repository, range));
+    const change = { ...(await changes.get(key)), title, description: body };
+    return work({ repository, change, rules: repository.tree(base.sha) });
+  };
+}
+
+async function review(models, change, rules, inputs, request) {
+  const paths = change.files.map(({ path }) => path);
+  const host = hostWith(models, { "openai-base-url": models.url, ...inputs });
+  const bench = await openWorkbench(host, rules, paths, null);
+  const outcome = await reviewChange(change, bench, request);
+  const requests = models.take();
+  const calls = requests.map(({ role }) => role);
+  return { ...outcome.review, outcome, requests, calls, meter: bench.runner.meter.roles };
+}
+
 /** `run()` reviews the shop's branch against main, and remembers its earlier runs. */
 export async function startReviewing({ base, change, roles, inputs } = {}) {
   const repo = createShop({ base, change });
   const [repository, models] = await Promise.all([repo.open(), startModels(roles)]);
+  const git = new BareGit(repository.gitDir);
   let memory = EMPTY_MEMORY;
 
   async function run(request = {}) {
-    const read = await readRange(repository, { from: repo.git("merge-base", "main", "HEAD"), to: "HEAD" });
-    const paths = read.files.map(({ path }) => path);
-    const host = hostWith(models, { "openai-base-url": models.url, ...inputs, ...request.inputs });
-    const bench = await openWorkbench(host, repository.tree(repo.git("rev-parse", "main")), paths, null);
-    const outcome = await reviewChange(read, bench, { memory, ...request });
+    const [main, head] = [git.resolve("main"), git.resolve(git.ref("HEAD").replace("ref: ", ""))];
+    const read = await readRange(repository, { from: git.mergeBase(main, head), to: head });
+    const result = await review(
+      models,
+      read,
+      repository.tree(main),
+      { ...inputs, ...request.inputs },
+      { memory, ...request },
+    );
+    const { findings, units, summaries } = result.outcome.memory;
     memory = {
-      findings: mergeFindings([...memory.findings, ...outcome.memory.findings]),
-      units: [...memory.units, ...outcome.memory.units],
-      summaries: [...memory.summaries, ...outcome.memory.summaries],
+      findings: mergeFindings([...memory.findings, ...findings]),
+      units: [...memory.units, ...units],
+      summaries: [...memory.summaries, ...summaries],
     };
-    const requests = models.take();
-    return {
-      ...outcome.review,
-      outcome,
-      requests,
-      calls: requests.map(({ role }) => role),
-      meter: bench.runner.meter.roles,
-    };
+    return result;
   }
 
   function commitToMain(files) {
@@ -60,6 +87,10 @@ export async function startReviewing({ base, change, roles, inputs } = {}) {
   return { repo, models, run, commitToMain };
 }
 
-export async function reviewOnce(setup) {
-  return (await startReviewing(setup)).run();
+/** One review of the shop, held in memory. */
+export async function reviewOnce({ base, change = { "src/cart.ts": BUGGY_CART }, roles, inputs } = {}) {
+  const before = { "src/cart.ts": CART, ...base };
+  const after = Object.fromEntries(Object.entries({ ...before, ...change }).filter(([, text]) => text !== null));
+  const read = changeInMemory(before, after, { title: "Sum the cart with a loop" });
+  return review(await startModels(roles), read, read.before, inputs, { memory: EMPTY_MEMORY });
 }
