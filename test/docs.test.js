@@ -7,7 +7,7 @@ import { loadContract } from "../src/contract/load.ts";
 import { memoryTree } from "../src/git/memory-tree.ts";
 import { parseEntries } from "../src/kb/load.ts";
 import { checkExamples } from "../src/kb/patterns.ts";
-import { MODEL_KEY, ROOT } from "./support/product.js";
+import { MODEL_KEY, productEnv, ROOT } from "./support/product.js";
 import { cleanEnv, tempDir, writeFiles } from "./support/repo.js";
 import { BUGGY_CART, CART, createShop, startModels } from "./support/reviewing.js";
 
@@ -75,7 +75,7 @@ test.each(blocks("sh", /^precedent /m))("the commands in %s run", async (_, scri
   writeFiles(dir, { "bin/precedent": `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, "dist/cli.js")}" "$@"\n` });
   chmodSync(join(dir, "bin/precedent"), 0o755);
   const env = {
-    ...cleanEnv,
+    ...productEnv,
     PATH: `${join(dir, "bin")}:${cleanEnv.PATH}`,
     XDG_CACHE_HOME: dir,
     ANTHROPIC_API_KEY: MODEL_KEY,

@@ -29,16 +29,23 @@ export async function reviewWith(models, change, model = "anthropic/claude-sonne
   return (await reviewChange(change, await openWorkbench(host, change.before, [], null))).review;
 }
 
+/** Reads what a commit has changed since it left a base, once for each pair. */
+function changesIn(repository) {
+  const [git, changes] = [new BareGit(repository.gitDir), new Map()];
+  return (base, head) => {
+    const key = `${base}...${head}`;
+    if (!changes.has(key)) changes.set(key, readRange(repository, { from: git.mergeBase(base, head), to: head }));
+    return changes.get(key);
+  };
+}
+
 /** A `withSource` that reads the fake's repository where it lies: a fetch starts a dozen processes. */
 export async function sourceIn(github) {
   const repository = await openRepository(github.dir, cleanEnv);
   onTestFinished(() => repository.close());
-  const changes = new Map();
+  const readChange = changesIn(repository);
   return async (_host, _github, { base, head, title, body }, work) => {
-    const range = { from: github.bare.mergeBase(base.sha, head.sha), to: head.sha };
-    const key = JSON.stringify(range);
-    if (!changes.has(key)) changes.set(key, readRange(repository, range));
-    const change = { ...(await changes.get(key)), title, description: body };
+    const change = { ...(await readChange(base.sha, head.sha)), title, description: body };
     return work({ repository, change, rules: repository.tree(base.sha) });
   };
 }
@@ -57,12 +64,12 @@ async function review(models, change, rules, inputs, request) {
 export async function startReviewing({ base, change, roles, inputs } = {}) {
   const repo = createShop({ base, change });
   const [repository, models] = await Promise.all([repo.open(), startModels(roles)]);
-  const git = new BareGit(repository.gitDir);
+  const [git, readChange] = [new BareGit(repository.gitDir), changesIn(repository)];
   let memory = EMPTY_MEMORY;
 
   async function run(request = {}) {
     const [main, head] = [git.resolve("main"), git.resolve(git.ref("HEAD").replace("ref: ", ""))];
-    const read = await readRange(repository, { from: git.mergeBase(main, head), to: head });
+    const read = await readChange(main, head);
     const result = await review(
       models,
       read,

@@ -17,15 +17,16 @@ import { cleanEnv, tempDir } from "./repo.js";
 export const ROOT = join(import.meta.dirname, "../..");
 export const MODEL_KEY = ["made", "up", "model", "key", "0123456789"].join("-");
 
+/** The runs are many and alike, so they share their compiled code. */
+export const productEnv = { ...cleanEnv, NODE_COMPILE_CACHE: join(ROOT, "node_modules/.cache/compiled") };
+
 const manifest = parse(readFileSync(join(ROOT, "action.yml"), "utf8"));
 
 function start(entry, args, { cwd, env, input }) {
   const source = `import("${pathToFileURL(join(ROOT, "src/main.ts"))}").then((main) => main.${entry}())`;
   const bundle = join(ROOT, entry === "runAction" ? manifest.runs.main : "dist/cli.js");
   const script = process.env.PRECEDENT_FROM_SOURCE ? ["--eval", source, "--", "precedent"] : [bundle];
-  // The runs are many and alike, so they share their compiled code.
-  const cache = { NODE_COMPILE_CACHE: join(ROOT, "node_modules/.cache/compiled") };
-  const child = spawn(process.execPath, [...script, ...args], { cwd, env: { ...cleanEnv, ...cache, ...env } });
+  const child = spawn(process.execPath, [...script, ...args], { cwd, env: { ...productEnv, ...env } });
   child.stdin.end(input);
   const output = { stdout: "", stderr: "" };
   for (const name of Object.keys(output)) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));

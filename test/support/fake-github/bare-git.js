@@ -169,7 +169,9 @@ export class BareGit {
   }
 
   mergeBase(a, b) {
-    if (a === b || this.readCommit(b).parents.includes(a)) return a;
+    for (let sha = b, steps = 0; this.read(sha) && steps < 10; sha = this.readCommit(sha).parents[0], steps++) {
+      if (sha === a) return a;
+    }
     return this.attempt("merge-base", a, b);
   }
 
