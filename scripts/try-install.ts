@@ -37,9 +37,11 @@ function review(project: string, nodeFolder: string): string {
 }
 
 try {
+  const clone = join(scratch, "clone");
+  execFileSync("git", ["clone", "--quiet", "--depth=1", pathToFileURL(root).href, clone]);
   const node20 = join(install("node20", "node@20", { allowScripts: { node: true } }), "node_modules/.bin");
   const sources = {
-    tarball: join(scratch, npm(root, "pack", "--pack-destination", scratch)),
+    tarball: join(scratch, npm(clone, "pack", "--pack-destination", scratch)),
     git: `git+${pathToFileURL(root)}`,
   };
   for (const [name, spec] of Object.entries(sources)) {

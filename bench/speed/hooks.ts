@@ -1,11 +1,9 @@
-/** Stands in for vitest, from which the test kit takes only these two hooks. */
+/** Stands in for vitest, from which the test kit takes only this hook. */
 const cleanUps: (() => unknown)[] = [];
 
 export function onTestFinished(cleanUp: () => unknown): void {
   cleanUps.unshift(cleanUp);
 }
-
-export const afterAll = onTestFinished;
 
 export async function finish(): Promise<void> {
   for (const cleanUp of cleanUps.splice(0)) await cleanUp();

@@ -24,15 +24,24 @@ export const KEYWORDS = {
 export type Bound = keyof typeof KEYWORDS;
 export const BOUNDS = Object.keys(KEYWORDS) as Bound[];
 
+const converted = new WeakMap<z.ZodType, JsonSchema>();
+
 /** The answer's JSON Schema, narrowed by the rules that JSON Schema can state. */
 export function answerSchema(answer: z.ZodType, rules: Record<string, FieldRules> = {}): JsonSchema {
+  const whole = converted.get(answer) ?? convert(answer);
+  converted.set(answer, whole);
+  const schema = structuredClone(whole);
+  for (const [path, field] of fieldsOf(schema)) narrow(field, rules[path] ?? {});
+  return schema;
+}
+
+function convert(answer: z.ZodType): JsonSchema {
   const { $schema: _, ...schema } = z.toJSONSchema(answer, {
     override({ jsonSchema }) {
       if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
     },
   });
-  for (const [path, field] of fieldsOf(schema)) narrow(field, rules[path] ?? {});
   return schema;
 }
 

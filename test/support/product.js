@@ -20,13 +20,20 @@ export const MODEL_KEY = ["made", "up", "model", "key", "0123456789"].join("-");
 /** The runs are many and alike, so they share their compiled code. */
 export const productEnv = { ...cleanEnv, NODE_COMPILE_CACHE: join(ROOT, "node_modules/.cache/compiled") };
 
+/** A test's run is over before optimising would pay, and spends much of its time on page faults. */
+const SHORT_LIVED = process.env.VITEST && {
+  flags: ["--no-opt", "--no-maglev", "--no-sparkplug", "--liftoff-only"],
+  env: { MALLOC_ARENA_MAX: "1", GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" },
+};
+
 const manifest = parse(readFileSync(join(ROOT, "action.yml"), "utf8"));
 
 function start(entry, args, { cwd, env, input }) {
   const source = `import("${pathToFileURL(join(ROOT, "src/main.ts"))}").then((main) => main.${entry}())`;
   const bundle = join(ROOT, entry === "runAction" ? manifest.runs.main : "dist/cli.js");
   const script = process.env.PRECEDENT_FROM_SOURCE ? ["--eval", source, "--", "precedent"] : [bundle];
-  const child = spawn(process.execPath, [...script, ...args], { cwd, env: { ...productEnv, ...env } });
+  const options = { cwd, env: { ...productEnv, ...SHORT_LIVED?.env, ...env } };
+  const child = spawn(process.execPath, [...(SHORT_LIVED?.flags ?? []), ...script, ...args], options);
   child.stdin.end(input);
   const output = { stdout: "", stderr: "" };
   for (const name of Object.keys(output)) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
