@@ -720,8 +720,17 @@ const KEYWORDS = {
     max_items: "maxItems",
 };
 const BOUNDS = Object.keys(KEYWORDS);
+const converted = new WeakMap();
 /** The answer's JSON Schema, narrowed by the rules that JSON Schema can state. */
 function answerSchema(answer, rules = {}) {
+    const whole = converted.get(answer) ?? convert(answer);
+    converted.set(answer, whole);
+    const schema = structuredClone(whole);
+    for (const [path, field] of fieldsOf(schema))
+        narrow(field, rules[path] ?? {});
+    return schema;
+}
+function convert(answer) {
     const { $schema: _, ...schema } = json_schema_processors/* toJSONSchema */.bl(answer, {
         override({ jsonSchema }) {
             if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER)
@@ -730,8 +739,6 @@ function answerSchema(answer, rules = {}) {
                 delete jsonSchema.maximum;
         },
     });
-    for (const [path, field] of fieldsOf(schema))
-        narrow(field, rules[path] ?? {});
     return schema;
 }
 /** Every field by its path. A path runs through lists: `findings.title` is the title of each finding. */
