@@ -36,10 +36,17 @@ function review(project: string, nodeFolder: string): string {
   return execFileSync("node", ["--version"], options).trim();
 }
 
+/** The Node that npm runs on, when that is version 20, saves a download. */
+function findNode20(): string {
+  const node = process.env.npm_node_execpath;
+  if (node && execFileSync(node, ["--version"], { encoding: "utf8" }).startsWith("v20.")) return dirname(node);
+  return join(install("node20", "node@20", { allowScripts: { node: true } }), "node_modules/.bin");
+}
+
 try {
   const clone = join(scratch, "clone");
   execFileSync("git", ["clone", "--quiet", "--depth=1", pathToFileURL(root).href, clone]);
-  const node20 = join(install("node20", "node@20", { allowScripts: { node: true } }), "node_modules/.bin");
+  const node20 = findNode20();
   const sources = {
     tarball: join(scratch, npm(clone, "pack", "--pack-destination", scratch)),
     git: `git+${pathToFileURL(root)}`,
