@@ -152,7 +152,10 @@ var common_escape = __webpack_require__(59789);
 var common_text = __webpack_require__(85637);
 // EXTERNAL MODULE: ./build/git/folder-tree.js
 var folder_tree = __webpack_require__(94000);
+// EXTERNAL MODULE: ./build/render/json.js
+var json = __webpack_require__(77199);
 ;// CONCATENATED MODULE: ./build/cli/check.js
+
 
 
 
@@ -171,7 +174,7 @@ function addCheck({ program, terminal, exit }) {
         const checkup = await checkSetup(host, repository?.workTree() ?? (0,folder_tree/* folderTree */.jD)(process.cwd()));
         const { flaws, entries } = checkup;
         if (format === "json")
-            terminal.print(`${JSON.stringify({ entries, problems: flaws }, null, 2)}\n`);
+            terminal.print((0,json/* renderJson */.h)({ entries, problems: flaws }));
         else
             terminal.show((0,common_escape/* forTerminal */.Qf)(describe(checkup, host.options["config-dir"])));
         exit(flaws.some(({ severity }) => strict || severity === "error") ? cli_flags/* EXIT */.dc.gate : cli_flags/* EXIT */.dc.done);
@@ -236,6 +239,7 @@ function numeric(pattern, which) {
 
 
 
+
 function addExplain({ program, terminal }) {
     const command = program
         .command("explain")
@@ -252,7 +256,7 @@ function addExplain({ program, terminal }) {
         const states = (await (0,state_sources/* stateSources */.y)(host, repository)).map(({ tree }) => tree);
         const stories = await explainLocally(host, repository, states, id);
         if (format === "json")
-            terminal.print(`${JSON.stringify(stories, null, 2)}\n`);
+            terminal.print((0,json/* renderJson */.h)(stories));
         else
             terminal.show(stories.map((story) => renderStoryText(story, terminal.screen)).join("\n"));
     });
@@ -294,6 +298,7 @@ var pulls = __webpack_require__(49922);
 
 
 
+
 /** A person's token has 5,000 GraphQL points an hour, and a discussion costs about 12. */
 const MAX_HISTORY = 300;
 function addLearn({ program, terminal, exit }) {
@@ -321,7 +326,7 @@ function addLearn({ program, terminal, exit }) {
         const pull = number === undefined ? undefined : await (0,pulls/* getPull */.Cs)(remote.github, number);
         const { result } = await learn(host, remote, { pull, history });
         if (flags.format === "json")
-            terminal.print(`${JSON.stringify(result, null, 2)}\n`);
+            terminal.print((0,json/* renderJson */.h)(result));
         else
             terminal.show(renderLearningText(result));
         for (const notice of result.notices)
@@ -515,8 +520,6 @@ async function reviewLocally(host, local, store, retry) {
 
 // EXTERNAL MODULE: ./build/commands/review/pull.js + 4 modules
 var review_pull = __webpack_require__(72544);
-// EXTERNAL MODULE: ./build/render/json.js
-var json = __webpack_require__(77199);
 // EXTERNAL MODULE: ./build/render/sarif.js
 var sarif = __webpack_require__(41772);
 // EXTERNAL MODULE: ./build/render/summary.js

@@ -41,8 +41,8 @@ async function recallFindings(github, stored, threads) {
         const recovered = { ...posted, status };
         findings.set(id, { ...(known && known.status !== "dropped" ? known : recovered), posted: true });
         // Under a personal token, only the state tells the person's own click from Precedent's.
-        const isByPerson = resolvedBy && !resolvedBy.isBot && !(resolvedBy.isSelf && known?.status === "fixed");
-        if (withdrawn || (isByPerson && (await (0,_github_access_js__WEBPACK_IMPORTED_MODULE_0__/* .canWrite */ ._)(github, resolvedBy.login))))
+        const isResolvedByPerson = resolvedBy && !resolvedBy.isBot && !(resolvedBy.isSelf && known?.status === "fixed");
+        if (withdrawn || (isResolvedByPerson && (await (0,_github_access_js__WEBPACK_IMPORTED_MODULE_0__/* .canWrite */ ._)(github, resolvedBy.login))))
             dismissed.add(id);
         else
             dismissed.delete(id);

@@ -297,7 +297,10 @@ async function changedIn(state, files) {
     return new Map([...files].filter(([, text], index) => text !== before[index]));
 }
 
+// EXTERNAL MODULE: ./build/render/json.js
+var json = __webpack_require__(77199);
 ;// CONCATENATED MODULE: ./build/action/report.js
+
 
 
 
@@ -307,7 +310,7 @@ async function runReport(_job, { host, remote, step }) {
     const { report, changed } = await updateDashboard(host, remote.github);
     const branch = host.options["state-branch"];
     const link = { text: "Open the dashboard", target: `${remote.github.webUrl}/tree/${branch}` };
-    await step.outputFile("result-file", host.tempDir, `${JSON.stringify(report, null, 2)}\n`);
+    await step.outputFile("result-file", host.tempDir, (0,json/* renderJson */.h)(report));
     const figures = report.period ? [(0,overview/* headline */.Pl)(report)] : [];
     await step.summarize(renderMarkdown([...(0,overview/* dropAlerts */.r)(report), (0,blocks/* paragraph */.FY)((0,overview/* describeCoverage */.KZ)(report), link), ...figures]));
     for (const drop of (0,overview/* describeDrops */.AA)(report))
@@ -336,6 +339,23 @@ async function runReport(_job, { host, remote, step }) {
 async function readText(tree, path) {
     const bytes = await tree.read(path);
     return bytes && ((0,_common_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)?.text ?? null);
+}
+
+
+/***/ }),
+
+/***/ 77199:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ renderJson)
+/* harmony export */ });
+/** What JSON leaves as it is, and a terminal or a runner's log would act on. All of it stands inside strings. */
+const LIVE = /(?<=##)\[|[\u007F-\u009F\u2028-\u202E\u2066-\u2069]/g;
+/** Indented JSON that is safe to print. */
+function renderJson(value) {
+    const byNumber = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return `${JSON.stringify(value, null, 2).replace(LIVE, byNumber)}\n`;
 }
 
 

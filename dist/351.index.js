@@ -309,9 +309,12 @@ async function showPatch({ patch, bench }) {
 
 // EXTERNAL MODULE: ./build/github/access.js
 var access = __webpack_require__(33110);
+// EXTERNAL MODULE: ./build/render/json.js
+var json = __webpack_require__(77199);
 // EXTERNAL MODULE: ./build/render/refactor-wording.js
 var refactor_wording = __webpack_require__(78634);
 ;// CONCATENATED MODULE: ./build/action/refactor.js
+
 
 
 
@@ -341,7 +344,7 @@ async function runRefactor(job, { host, remote, step }) {
     step.spent(report.usage.cost_usd);
     if (delivery?.kind === "pull" && delivery.state === "new")
         step.opened(delivery.number);
-    await step.outputFile("result-file", host.tempDir, `${JSON.stringify(report, null, 2)}\n`);
+    await step.outputFile("result-file", host.tempDir, (0,json/* renderJson */.h)(report));
     await step.summarize(`${(0,refactoring/* renderRefactoring */.lA)(report, SUMMARY_CHARACTERS)}\n\n${(0,refactor_wording.describeCost)(report)}`);
     step.info((0,refactor_wording.refactoringText)(report));
     if (delivery)
@@ -446,6 +449,23 @@ async function discardPending(github, number, refusal) {
 function anchorOf({ side, startLine, endLine }) {
     const column = side === "new" ? "RIGHT" : "LEFT";
     return { line: endLine, side: column, ...(startLine !== endLine && { start_line: startLine, start_side: column }) };
+}
+
+
+/***/ }),
+
+/***/ 77199:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ renderJson)
+/* harmony export */ });
+/** What JSON leaves as it is, and a terminal or a runner's log would act on. All of it stands inside strings. */
+const LIVE = /(?<=##)\[|[\u007F-\u009F\u2028-\u202E\u2066-\u2069]/g;
+/** Indented JSON that is safe to print. */
+function renderJson(value) {
+    const byNumber = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return `${JSON.stringify(value, null, 2).replace(LIVE, byNumber)}\n`;
 }
 
 

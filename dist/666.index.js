@@ -12,6 +12,8 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _common_escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59789);
 /* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85637);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77199);
+
 
 
 const COLUMNS = ["source", "log", "seq", "time", "run", "type", "finding", "verified", "details", "prev", "hash"];
@@ -27,7 +29,7 @@ function renderAuditText(audits) {
 }
 function renderAuditJson(audits) {
     const faults = audits.flatMap(({ source, faults }) => faults.map((fault) => ({ source, ...fault })));
-    return `${JSON.stringify({ version: 1, intact: faults.length === 0, faults, entries: entriesOf(audits) }, null, 2)}\n`;
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .renderJson */ .h)({ version: 1, intact: faults.length === 0, faults, entries: entriesOf(audits) });
 }
 function renderAuditCsv(audits) {
     const rows = entriesOf(audits).map(({ decision: { type, finding, ...details }, ...entry }) => {

@@ -82,6 +82,8 @@ async function ownConfiguration({ options, log }, repository) {
 var common_text = __webpack_require__(85637);
 // EXTERNAL MODULE: ./build/git/repository.js + 1 modules
 var git_repository = __webpack_require__(63362);
+// EXTERNAL MODULE: ./build/render/json.js
+var json = __webpack_require__(77199);
 // EXTERNAL MODULE: ./build/common/escape.js
 var common_escape = __webpack_require__(59789);
 // EXTERNAL MODULE: ./build/render/report/blocks.js
@@ -243,6 +245,7 @@ var state_sources = __webpack_require__(61662);
 
 
 
+
 async function printReport(flags, command, terminal) {
     const { format, since, until, model, contract, scope } = flags;
     if (since && until && since > until)
@@ -260,7 +263,7 @@ async function printReport(flags, command, terminal) {
     if (report.damage.length > 0)
         terminal.warn(`Skipped ${(0,common_text/* plural */.LS)(report.damage.length, "damaged line")}, which the report names.`);
     if (format === "json")
-        return terminal.print(`${JSON.stringify(report, null, 2)}\n`);
+        return terminal.print((0,json/* renderJson */.h)(report));
     if (format === "text")
         return terminal.show(renderText((0,overview/* overview */.M0)(report, []), terminal.screen));
     const { drawCharts } = await Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(271)]).then(__webpack_require__.bind(__webpack_require__, 13271));

@@ -914,11 +914,14 @@ function dollars(amount) {
     return amount === null ? null : (0,wording/* describeCost */.P9)(amount);
 }
 
+// EXTERNAL MODULE: ./build/render/json.js
+var render_json = __webpack_require__(77199);
 // EXTERNAL MODULE: ./build/cli/flags.js
 var cli_flags = __webpack_require__(6222);
 // EXTERNAL MODULE: ./build/cli/state-sources.js + 3 modules
 var state_sources = __webpack_require__(61662);
 ;// CONCATENATED MODULE: ./build/cli/eval-run.js
+
 
 
 
@@ -955,7 +958,7 @@ async function runEval(host, terminal, paths, flags) {
         throw new errors/* UserError */.yo(`There are no cases in ${paths.join(", ")}. Name a YAML or JSON file of them.`);
     const cache = flags.cache ?? (0,external_node_path_.join)(host.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".cache"), "precedent");
     const evaluation = await evaluate(host, { ...flags, cache, variants, cases: selectCases(all, ids) });
-    const json = `${JSON.stringify(evaluation, null, 2)}\n`;
+    const json = (0,render_json/* renderJson */.h)(evaluation);
     if (flags.format === "json")
         terminal.print(json);
     else

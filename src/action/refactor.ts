@@ -2,6 +2,7 @@ import { upsertComment } from "../commands/refactor/comment.ts";
 import { refactorPull } from "../commands/refactor/pull.ts";
 import { canWrite } from "../github/access.ts";
 import { getPull } from "../github/pulls.ts";
+import { renderJson } from "../render/json.ts";
 import { describeCost, headlineOf, refactoringText } from "../render/refactor-wording.ts";
 import { REFACTORING_HEADING, renderRefactoring } from "../render/refactoring.ts";
 import type { Job } from "./route.ts";
@@ -32,7 +33,7 @@ export async function runRefactor(job: Job, { host, remote, step }: JobContext):
   const { delivery } = report;
   step.spent(report.usage.cost_usd);
   if (delivery?.kind === "pull" && delivery.state === "new") step.opened(delivery.number);
-  await step.outputFile("result-file", host.tempDir, `${JSON.stringify(report, null, 2)}\n`);
+  await step.outputFile("result-file", host.tempDir, renderJson(report));
   await step.summarize(`${renderRefactoring(report, SUMMARY_CHARACTERS)}\n\n${describeCost(report)}`);
 
   step.info(refactoringText(report));

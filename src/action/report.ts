@@ -1,5 +1,6 @@
 import { updateDashboard } from "../commands/report/dashboard.ts";
 import { plural } from "../common/text.ts";
+import { renderJson } from "../render/json.ts";
 import { paragraph } from "../render/report/blocks.ts";
 import { renderMarkdown } from "../render/report/markdown.ts";
 import { describeCoverage, describeDrops, dropAlerts, headline } from "../render/report/overview.ts";
@@ -11,7 +12,7 @@ export async function runReport(_job: Job, { host, remote, step }: JobContext): 
   const branch = host.options["state-branch"];
   const link = { text: "Open the dashboard", target: `${remote.github.webUrl}/tree/${branch}` };
 
-  await step.outputFile("result-file", host.tempDir, `${JSON.stringify(report, null, 2)}\n`);
+  await step.outputFile("result-file", host.tempDir, renderJson(report));
   const figures = report.period ? [headline(report)] : [];
   await step.summarize(renderMarkdown([...dropAlerts(report), paragraph(describeCoverage(report), link), ...figures]));
   for (const drop of describeDrops(report)) step.warn(drop);

@@ -4,6 +4,7 @@ import { plural } from "../common/text.ts";
 import type { Checkup } from "../contract/check.ts";
 import { folderTree } from "../git/folder-tree.ts";
 import { findRepository } from "../git/repository.ts";
+import { renderJson } from "../render/json.ts";
 import { addFlags, type Cli, EXIT, formatFlag, hostOf } from "./flags.ts";
 
 export function addCheck({ program, terminal, exit }: Cli): void {
@@ -21,7 +22,7 @@ export function addCheck({ program, terminal, exit }: Cli): void {
       const checkup = await checkSetup(host, repository?.workTree() ?? folderTree(process.cwd()));
       const { flaws, entries } = checkup;
 
-      if (format === "json") terminal.print(`${JSON.stringify({ entries, problems: flaws }, null, 2)}\n`);
+      if (format === "json") terminal.print(renderJson({ entries, problems: flaws }));
       else terminal.show(forTerminal(describe(checkup, host.options["config-dir"])));
       exit(flaws.some(({ severity }) => strict || severity === "error") ? EXIT.gate : EXIT.done);
     },

@@ -13,6 +13,7 @@ import { casesFromOutcomes } from "../eval/outcome-cases.ts";
 import type { Evaluation } from "../eval/result.ts";
 import { findRepository } from "../git/repository.ts";
 import { percent, renderEvaluation } from "../render/evaluation.ts";
+import { renderJson } from "../render/json.ts";
 import type { EvalFlags } from "./eval.ts";
 import { EXIT } from "./flags.ts";
 import { stateSources } from "./state-sources.ts";
@@ -40,7 +41,7 @@ export async function runEval(host: Host, terminal: Terminal, paths: string[], f
   const cache = flags.cache ?? join(host.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "precedent");
   const evaluation = await evaluate(host, { ...flags, cache, variants, cases: selectCases(all, ids) });
 
-  const json = `${JSON.stringify(evaluation, null, 2)}\n`;
+  const json = renderJson(evaluation);
   if (flags.format === "json") terminal.print(json);
   else terminal.show(renderEvaluation(evaluation));
   if (output !== undefined) {

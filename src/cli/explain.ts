@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { UserError } from "../common/errors.ts";
 import { findRepository } from "../git/repository.ts";
+import { renderJson } from "../render/json.ts";
 import { addFlags, type Cli, formatFlag, hostOf } from "./flags.ts";
 import { stateSources } from "./state-sources.ts";
 
@@ -21,7 +22,7 @@ export function addExplain({ program, terminal }: Cli): void {
 
       const states = (await stateSources(host, repository)).map(({ tree }) => tree);
       const stories = await explainLocally(host, repository, states, id);
-      if (format === "json") terminal.print(`${JSON.stringify(stories, null, 2)}\n`);
+      if (format === "json") terminal.print(renderJson(stories));
       else terminal.show(stories.map((story) => renderStoryText(story, terminal.screen)).join("\n"));
     },
   );

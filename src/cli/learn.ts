@@ -6,6 +6,7 @@ import { UserError } from "../common/errors.ts";
 import { findRepository } from "../git/repository.ts";
 import { ask } from "../git/run.ts";
 import { getPull } from "../github/pulls.ts";
+import { renderJson } from "../render/json.ts";
 import { addFlags, type Cli, EXIT, formatFlag, hostOf, MODEL_FLAGS } from "./flags.ts";
 
 interface LearnFlags {
@@ -45,7 +46,7 @@ export function addLearn({ program, terminal, exit }: Cli): void {
       const remote = connectRemote(host, site);
       const pull = number === undefined ? undefined : await getPull(remote.github, number);
       const { result } = await learn(host, remote, { pull, history });
-      if (flags.format === "json") terminal.print(`${JSON.stringify(result, null, 2)}\n`);
+      if (flags.format === "json") terminal.print(renderJson(result));
       else terminal.show(renderLearningText(result));
       for (const notice of result.notices) terminal.warn(notice);
       for (const failure of result.failures) terminal.error(failure);

@@ -4,6 +4,7 @@ import { reportLocally, stateBranchUrl } from "../commands/report/local.ts";
 import { UserError } from "../common/errors.ts";
 import { plural } from "../common/text.ts";
 import { findRepository } from "../git/repository.ts";
+import { renderJson } from "../render/json.ts";
 import { renderHtml } from "../render/report/html.ts";
 import { overview } from "../render/report/overview.ts";
 import { renderText } from "../render/report/text.ts";
@@ -28,7 +29,7 @@ export async function printReport(flags: ReportFlags, command: Command, terminal
   if (report.damage.length > 0)
     terminal.warn(`Skipped ${plural(report.damage.length, "damaged line")}, which the report names.`);
 
-  if (format === "json") return terminal.print(`${JSON.stringify(report, null, 2)}\n`);
+  if (format === "json") return terminal.print(renderJson(report));
   if (format === "text") return terminal.show(renderText(overview(report, []), terminal.screen));
   const { drawCharts } = await import("../render/report/charts.ts");
   terminal.print(renderHtml(overview(report, drawCharts(report)), await stateBranchUrl(host, repository)));

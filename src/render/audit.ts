@@ -1,6 +1,7 @@
 import { forTerminal } from "../common/escape.ts";
 import { plural } from "../common/text.ts";
 import type { Audit } from "../explain/audit.ts";
+import { renderJson } from "./json.ts";
 
 export type SourceAudit = Audit & { source: string };
 
@@ -19,7 +20,7 @@ export function renderAuditText(audits: SourceAudit[]): string {
 
 export function renderAuditJson(audits: SourceAudit[]): string {
   const faults = audits.flatMap(({ source, faults }) => faults.map((fault) => ({ source, ...fault })));
-  return `${JSON.stringify({ version: 1, intact: faults.length === 0, faults, entries: entriesOf(audits) }, null, 2)}\n`;
+  return renderJson({ version: 1, intact: faults.length === 0, faults, entries: entriesOf(audits) });
 }
 
 export function renderAuditCsv(audits: SourceAudit[]): string {

@@ -41,8 +41,8 @@ export async function recallFindings(
     findings.set(id, { ...(known && known.status !== "dropped" ? known : recovered), posted: true });
 
     // Under a personal token, only the state tells the person's own click from Precedent's.
-    const isByPerson = resolvedBy && !resolvedBy.isBot && !(resolvedBy.isSelf && known?.status === "fixed");
-    if (withdrawn || (isByPerson && (await canWrite(github, resolvedBy.login)))) dismissed.add(id);
+    const isResolvedByPerson = resolvedBy && !resolvedBy.isBot && !(resolvedBy.isSelf && known?.status === "fixed");
+    if (withdrawn || (isResolvedByPerson && (await canWrite(github, resolvedBy.login)))) dismissed.add(id);
     else dismissed.delete(id);
   }
   return { findings: [...findings.values()], dismissed };
