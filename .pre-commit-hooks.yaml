@@ -6,4 +6,4 @@
   # The bundle needs no install, only Node 20 or later on PATH.
   language: script
   pass_filenames: false
-  stages: [pre-commit]
+  # No `stages`: pre-commit before 3.2 refuses the name "pre-commit", and later ones deprecate "commit".
