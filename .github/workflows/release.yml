@@ -8,6 +8,7 @@ permissions:
 concurrency: release
 
 jobs:
+  # Among other things, this stops a release whose dist/ is stale.
   check:
     if: github.ref == 'refs/heads/main'
     uses: ./.github/workflows/ci.yml
@@ -19,14 +20,6 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v6
-      - name: Tag the version in package.json, and move its major tag
+      - run: scripts/release.sh
         env:
           GH_TOKEN: ${{ github.token }}
-        run: |
-          tag="v$(node --print 'require("./package.json").version')"
-          tarball="$(npm pack --silent)"
-          # A version's tag is never moved: this fails when it exists.
-          git tag "$tag"
-          git push origin "refs/tags/$tag"
-          gh release create "$tag" "$tarball" --verify-tag --generate-notes
-          git push --force origin "HEAD:refs/tags/${tag%%.*}"
