@@ -32,7 +32,7 @@
  *   comment(user, body), reply(thread, user, body)               return the comment
  *   reviewComment(user, { path, line, startLine, side, body, pending })   returns the thread
  *   react(comment or thread, user, "+1"), resolve(thread, user), unresolve(thread), approve(user),
- *   requestChanges(user), label(user, name), unlabel(user, name), close(), reopen(), merge()
+ *   label(user, name), unlabel(user, name), close(), reopen(), merge()
  *
  * Watching and breaking
  *   github.requests                   API requests: { route, method, path, query, body, headers, writes, status }.
@@ -46,14 +46,12 @@
  *                                     by default, and `after: true` lets the request take effect
  */
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 import { answer, describeRequest } from "./fake-github/dispatch.js";
 import { Repository } from "./fake-github/repository.js";
+import { tempDir } from "./repo.js";
 
 export async function startFakeGitHub(repo, { name = "acme/shop" } = {}) {
   const interceptors = new Set();
@@ -114,7 +112,6 @@ export async function startFakeGitHub(repo, { name = "acme/shop" } = {}) {
   onTestFinished(() => {
     server.close();
     server.closeAllConnections();
-    rmSync(site.root, { recursive: true, force: true, maxRetries: 3 });
     if (crashes.length > 0) throw crashes[0];
   });
 
@@ -146,7 +143,7 @@ function createSite(url) {
     url,
     apiUrl: `${url}/api/v3`,
     token: ["ghs", "15368", `${"fake".repeat(10)}.${"token".repeat(8)}`].join("_"),
-    root: mkdtempSync(join(tmpdir(), "fake-github-")),
+    root: tempDir(),
     repositories: new Map(),
     /** GitHub's ids no longer fit in 32 bits. */
     nextId: () => ++lastId,

@@ -13,7 +13,7 @@ const ROUTES = [
 ];
 
 const TRANSPORT_FAULTS = ["stall", "broken-stream", "short-stream", "stream-error", "html", "error-200"];
-const MODEL_FAULTS = ["truncated", "refused", "no-usage", "cut-prompt"];
+const MODEL_FAULTS = ["truncated", "refused", "no-usage"];
 
 /**
  * A loopback server for Anthropic Messages, OpenAI Responses and Chat Completions. `fake.url` serves
@@ -121,7 +121,7 @@ function complete({ body, turn }, { answer, text = JSON.stringify(answer) ?? "",
   const cap = body.max_tokens ?? body.max_output_tokens ?? body.max_completion_tokens;
   const output = usage?.output ?? tokens([text, tools]);
   const truncated = fault === "truncated" || output > cap;
-  const input = fault === "cut-prompt" ? 2048 : tokens(body);
+  const input = tokens(body);
   return {
     text: truncated ? text.slice(0, text.length / 2) : text,
     calls: tools.map(({ name, input }, index) => ({

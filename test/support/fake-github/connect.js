@@ -1,6 +1,7 @@
 import { connectGitHub } from "../../../src/github/client.ts";
 import { startFakeGitHub } from "../fake-github.js";
 import { copiesOf, createRepo } from "../repo.js";
+import { times } from "../times.js";
 
 /** A client of the fake that notes its pauses in `waits` instead of taking them. */
 export function connect(github, options = {}) {
@@ -9,9 +10,7 @@ export function connect(github, options = {}) {
 }
 
 export const numbered = (count, changed = []) =>
-  Array.from({ length: count }, (_, index) => `${changed.includes(index + 1) ? "new" : "line"} ${index + 1}\n`).join(
-    "",
-  );
+  times(count, (index) => `${changed.includes(index + 1) ? "new" : "line"} ${index + 1}\n`).join("");
 
 function branched(before, after) {
   const repo = createRepo(before);

@@ -2,7 +2,7 @@
 
 export const isBot = (login) => login.endsWith("[bot]");
 
-export function userPayload(login) {
+function userPayload(login) {
   return { login, type: isBot(login) ? "Bot" : "User" };
 }
 

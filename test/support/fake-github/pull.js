@@ -116,11 +116,6 @@ export class Pull {
     return this.review(user, { state: "APPROVED" });
   }
 
-  requestChanges(user) {
-    if (user === this.author) unprocessable("Review Can not request changes on your own pull request");
-    return this.review(user, { state: "CHANGES_REQUESTED" });
-  }
-
   label(user, name) {
     if (this.labels.includes(name)) return;
     this.labels.push(name);
