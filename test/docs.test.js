@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { chmodSync, existsSync, globSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, globSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
@@ -53,6 +53,13 @@ test.each(blocks("markdown", /^---/))("a contract in %s loads", async (_, code) 
 test.each(blocks("yaml", /^(- )?id:/))("the KB entries in %s load and pass their examples", async (page, code) => {
   const patterns = parseEntries(page, Buffer.from(code), "local").filter(({ pattern }) => pattern);
   expect((await Promise.all(patterns.map(checkExamples))).flat()).toEqual([]);
+});
+
+test.each(blocks("sh", /^node dist\/cli\.js/))("the first command in %s finds a bug with no key", async (_, script) => {
+  const clone = tempDir();
+  for (const folder of ["dist", "examples"]) symlinkSync(join(ROOT, folder), join(clone, folder));
+  const { stdout } = await promisify(execFile)("sh", ["-ec", script], { cwd: clone, env: productEnv });
+  expect(stdout).toContain("REQUEST_CHANGES");
 });
 
 test.each(blocks("sh", /^precedent /m))("the commands in %s run", async (_, script) => {
