@@ -10,3 +10,5 @@ export const ANSWERS = { ...REVIEW_ANSWERS, ...THREAD_ANSWERS, ...REFACTOR_ANSWE
 
 export type RoleName = keyof typeof ANSWERS;
 export type Answer<Name extends RoleName> = z.infer<(typeof ANSWERS)[Name]["schema"]>;
+
+export const ROLE_NAMES = Object.keys(ANSWERS) as RoleName[];

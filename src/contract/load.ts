@@ -1,45 +1,46 @@
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
-import { z } from "zod";
-import { assetPath } from "../common/assets.ts";
+import { assetPath, prebuilt } from "../common/assets.ts";
 import { configError, configPath } from "../common/config-file.ts";
 import { digest } from "../common/digest.ts";
 import type { Problem } from "../common/errors.ts";
 import { closest } from "../common/suggest.ts";
 import type { Tree } from "../git/tree.ts";
-import { answerSchema, fieldsOf } from "./answer-schema.ts";
-import { ANSWERS, type RoleName } from "./answers.ts";
-import type { Contract, Role, Terms } from "./contract.ts";
-import { type ContractFile, parseContractFile } from "./contract-file.ts";
-import { missingRoleSections, principlesOf } from "./prose.ts";
-import { refactorSettingsSchema, reviewSettingsSchema } from "./settings.ts";
-import { tighten } from "./tighten.ts";
+import { ROLE_NAMES } from "./answers.ts";
+import type { Contract, Terms } from "./contract.ts";
+import { parseContractFile } from "./contract-file.ts";
+import { type Layer, overlay } from "./overlay.ts";
+import { principlesOf } from "./prose.ts";
 
-const ROLE_NAMES = Object.keys(ANSWERS) as RoleName[];
 const ROLE_FILES = ROLE_NAMES.map((name) => `roles/${name}.md`);
 const FILES = ["review.md", "refactor.md", ...ROLE_FILES];
+
+export const BUILT_IN_CONTRACT = prebuilt("contract.json", () =>
+  readLayer(null, "built-in:contracts", FILES, (name) => readFile(assetPath("contracts", name))),
+);
 
 /** The built-in contract under the team's own. Throws one ConfigError that holds every problem. */
 export async function loadContract(tree: Tree, configDir: string): Promise<Contract> {
   const folder = configPath(configDir, "contracts");
-  const written = (await tree.list(folder)).map(({ path }) => path.slice(folder.length + 1));
-  const problems = written.flatMap((name) => misnamed(folder, name));
+  const [builtIn, entries] = await Promise.all([BUILT_IN_CONTRACT.load(), tree.list(folder)]);
+  const names = entries.map(({ path }) => path.slice(folder.length + 1));
+  const { review, refactor, roles } = await readLayer(builtIn, folder, names, (name) => tree.read(`${folder}/${name}`));
+  return { review: termsOf(review), refactor: termsOf(refactor), roles };
+}
 
-  const layersOf = async (name: string): Promise<ContractFile[]> => {
-    const file = `${folder}/${name}`;
-    return [
-      parseContractFile(`built-in:contracts/${name}`, await readFile(assetPath("contracts", name)), problems),
-      written.includes(name) ? parseContractFile(file, await tree.read(file), problems) : undefined,
-    ].filter((layer) => layer !== undefined);
-  };
-  const review = mergeTerms(reviewSettingsSchema, await layersOf("review.md"));
-  const refactor = mergeTerms(refactorSettingsSchema, await layersOf("refactor.md"));
-  const roles = await Promise.all(
-    ROLE_NAMES.map(async (name) => [name, mergeRole(name, await layersOf(`roles/${name}.md`))]),
-  );
-
-  if (!review || !refactor || problems.length > 0) throw configError(problems);
-  return { review, refactor, roles: Object.fromEntries(roles) };
+async function readLayer(
+  below: Layer | null,
+  folder: string,
+  names: string[],
+  read: (name: string) => Promise<Buffer | null>,
+): Promise<Layer> {
+  const problems = names.flatMap((name) => misnamed(folder, name));
+  const files = names
+    .filter((name) => FILES.includes(name))
+    .map(async (name) => [name, parseContractFile(`${folder}/${name}`, await read(name), problems)] as const);
+  const layer = overlay(below, new Map(await Promise.all(files)));
+  if (!layer || problems.length > 0) throw configError(problems);
+  return layer;
 }
 
 /** A file that was meant as a contract must not be passed over in silence. */
@@ -55,17 +56,7 @@ function misnamed(folder: string, name: string): Problem[] {
   return [{ file: `${folder}/${name}`, line: 1, message: `No contract has this file name. ${remedy}` }];
 }
 
-function mergeTerms<Settings extends object>(
-  schema: z.ZodType<Settings>,
-  layers: ContractFile[],
-): Terms<Settings> | undefined {
-  let settings: Settings | undefined;
-  for (const { frontMatter } of layers) {
-    // Every file states its own version.
-    settings = frontMatter.read(schema, { ...settings, version: undefined });
-  }
-  const prose = lastProse(layers);
-  if (!settings) return undefined;
+function termsOf<Settings>({ settings, prose }: Pick<Terms<Settings>, "settings" | "prose">): Terms<Settings> {
   let principles: Map<string, string> | undefined;
   return {
     settings,
@@ -77,28 +68,4 @@ function mergeTerms<Settings extends object>(
       return principles;
     },
   };
-}
-
-function mergeRole(name: RoleName, layers: ContractFile[]): Role {
-  const { version, schema } = ANSWERS[name];
-  let rules: Role["rules"] = {};
-  for (const { frontMatter } of layers) {
-    frontMatter.read(z.strictObject({ version: z.literal(version), rules: z.unknown().optional() }));
-    const written = frontMatter.at("rules");
-    if (written.raw !== undefined) rules = tighten(rules, written, fieldsOf(answerSchema(schema, rules)));
-  }
-  // The built-in prompt's sections are checked by a test.
-  for (const { prose, reportProse } of layers.slice(1)) {
-    const missing = prose === "" ? [] : missingRoleSections(prose).map((section) => `"## ${section}"`);
-    if (missing.length > 0) {
-      reportProse(`The prompt is incomplete. Add ${missing.join(", ")}, or remove the prose to keep the built-in one.`);
-    }
-  }
-  const prompt = lastProse(layers);
-  const answer = { name: `${name}.v${version}`, schema: answerSchema(schema, rules) };
-  return { name, version, prompt, rules, answer, digest: digest([prompt, rules, answer]) };
-}
-
-function lastProse(layers: ContractFile[]): string {
-  return layers.findLast(({ prose }) => prose !== "")?.prose ?? "";
 }

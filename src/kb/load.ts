@@ -1,5 +1,5 @@
 import { readdir, readFile } from "node:fs/promises";
-import { assetPath, isBundled } from "../common/assets.ts";
+import { assetPath, prebuilt } from "../common/assets.ts";
 import { configError, configPath } from "../common/config-file.ts";
 import type { Problem } from "../common/errors.ts";
 import type { Tree } from "../git/tree.ts";
@@ -8,6 +8,8 @@ import { type Layer, readEntries } from "./parse.ts";
 
 const KB_FILE = /\.ya?ml$/i;
 const MAX_LAYER_MB = 16;
+
+export const BUILT_IN_KB = prebuilt("kb.json", readBuiltIn);
 
 export interface SharedKb {
   /** As the contract names it: `acme/kb@v3`. */
@@ -18,7 +20,7 @@ export interface SharedKb {
 /** The entries in force: built-in, then shared, then local. Throws one ConfigError that holds every problem. */
 export async function loadKnowledge(tree: Tree, configDir: string, shared: SharedKb[] = []): Promise<Entry[]> {
   const problems: Problem[] = [];
-  const layers = [await builtIn()];
+  const layers = [await BUILT_IN_KB.load()];
   for (const { name, tree } of shared) {
     const atRoot = await filesIn(tree, "kb");
     const paths = atRoot.length > 0 ? atRoot : await filesIn(tree, ".github/precedent/kb");
@@ -40,15 +42,7 @@ export function parseEntries(file: string, bytes: Buffer, layer: Layer): Entry[]
   return [...entries.values()];
 }
 
-let builtInCache: Promise<Entry[]> | undefined;
-
-function builtIn(): Promise<Entry[]> {
-  // Parsing and checking the YAML would take a tenth of a second in every run, so the build does it.
-  builtInCache ??= isBundled ? readFile(assetPath("kb.json"), "utf8").then(JSON.parse) : readBuiltIn();
-  return builtInCache;
-}
-
-export async function readBuiltIn(): Promise<Entry[]> {
+async function readBuiltIn(): Promise<Entry[]> {
   const problems: Problem[] = [];
   const names = (await readdir(assetPath("kb"))).filter((name) => KB_FILE.test(name)).sort();
   const files = names.map(async (name) =>
