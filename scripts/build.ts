@@ -1,9 +1,11 @@
 /** Builds dist/: one bundle for the Action and the CLI, with the files that it reads at run time. */
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
-import { readBuiltIn } from "../src/kb/load.ts";
+import { minifySync } from "rolldown/utils";
+import { BUILT_IN_CONTRACT } from "../src/contract/load.ts";
+import { BUILT_IN_KB } from "../src/kb/load.ts";
 import { GRAMMAR_FILES } from "../src/syntax/grammars.ts";
 
 const root = join(import.meta.dirname, "..");
@@ -23,6 +25,14 @@ function compress(source: string, target: string): Buffer {
   const wasm = readFileSync(join("node_modules", source));
   const archive = existsSync(target) ? readFileSync(target) : null;
   return archive && brotliDecompressSync(archive).equals(wasm) ? archive : brotliCompressSync(wasm);
+}
+
+/** V8 reads every byte of a script at each start, and ASCII fastest. Names stay, for the sake of stack traces. */
+function minify(path: string): void {
+  const options = { module: true, mangle: false, codegen: { asciiOnly: true } };
+  const { code, errors } = minifySync(path, readFileSync(path, "utf8"), options);
+  if (errors.length > 0) throw new Error(`${path}: ${errors[0]?.message}`);
+  write(path, code);
 }
 
 const grammars = Object.entries(GRAMMAR_FILES).map(([name, source]) => {
@@ -55,6 +65,9 @@ for (const [source, name] of [
   write(`dist/assets/grammars/${name}`, readFileSync(`node_modules/${source}`));
 }
 cpSync("contracts", "dist/assets/contracts", { recursive: true });
-write("dist/assets/kb.json", `${JSON.stringify(await readBuiltIn(), null, 2)}\n`);
+for (const { name, load } of [BUILT_IN_CONTRACT, BUILT_IN_KB]) {
+  write(`dist/assets/${name}`, `${JSON.stringify(await load(), null, 2)}\n`);
+}
+for (const path of globSync("dist/**/*.js")) minify(path);
 write("dist/action.js", 'import { runAction } from "./index.js";\n\nawait runAction();\n');
 write("dist/cli.js", '#!/usr/bin/env node\nimport { runCli } from "./index.js";\n\nawait runCli();\n', 0o755);
