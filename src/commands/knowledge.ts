@@ -1,4 +1,5 @@
 import { ConfigError, formatProblem, messageOf, UserError } from "../common/errors.ts";
+import { isYaml } from "../common/languages.ts";
 import { plural } from "../common/text.ts";
 import type { Contract } from "../contract/contract.ts";
 import type { Repository } from "../git/repository.ts";
@@ -65,7 +66,7 @@ async function fetchShared(host: Host, server: GitHub, scratch: Repository, name
   });
   const tree = scratch.tree(await scratch.resolve(into));
   const ids = await tree.search(["id"], { word: true, paths: SHARED_FOLDERS, limit: 100 });
-  if (ids.some(({ path }) => /\.ya?ml$/i.test(path))) return tree;
+  if (ids.some(({ path }) => isYaml(path))) return tree;
   throw new UserError(`It has no entries in ${SHARED_FOLDERS.map((folder) => `${folder}/`).join(" or ")}.`);
 }
 

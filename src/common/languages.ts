@@ -52,6 +52,10 @@ export function languageOf(path: string): Language | null {
   return name === "Gemfile" || name === "Rakefile" ? "ruby" : null;
 }
 
+export function isYaml(path: string): boolean {
+  return /\.ya?ml$/i.test(path);
+}
+
 /** A path for which `languageOf` gives this language. */
 export function samplePath(language: Language): string {
   return language === "workflow" ? ".github/workflows/example.yml" : `example.${EXTENSIONS[language][0]}`;

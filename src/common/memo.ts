@@ -11,6 +11,14 @@ export function once<Value>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
+/** Makes a value once for each object, and forgets it with the object. Any further arguments count only the first time. */
+export function oncePer<Key extends object, Rest extends unknown[], Value>(
+  make: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key, ...rest) => remember(values, key, () => make(key, ...rest));
+}
+
 /** The value under the key, which is made if there is none yet. */
 export function remember<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
   const value = cache.get(key) ?? make();

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { oncePer } from "../common/memo.ts";
 import type { JsonSchema } from "../models/model.ts";
 import type { FieldRules } from "./rules.ts";
 
@@ -24,13 +25,11 @@ export const KEYWORDS = {
 export type Bound = keyof typeof KEYWORDS;
 export const BOUNDS = Object.keys(KEYWORDS) as Bound[];
 
-const converted = new WeakMap<z.ZodType, JsonSchema>();
+const converted = oncePer(convert);
 
 /** The answer's JSON Schema, narrowed by the rules that JSON Schema can state. */
 export function answerSchema(answer: z.ZodType, rules: Record<string, FieldRules> = {}): JsonSchema {
-  const whole = converted.get(answer) ?? convert(answer);
-  converted.set(answer, whole);
-  const schema = structuredClone(whole);
+  const schema = structuredClone(converted(answer));
   for (const [path, field] of fieldsOf(schema)) narrow(field, rules[path] ?? {});
   return schema;
 }

@@ -4,6 +4,7 @@ import { assetPath, prebuilt } from "../common/assets.ts";
 import { configError, configPath } from "../common/config-file.ts";
 import { digest } from "../common/digest.ts";
 import type { Problem } from "../common/errors.ts";
+import { once } from "../common/memo.ts";
 import { closest } from "../common/suggest.ts";
 import type { Tree } from "../git/tree.ts";
 import { ROLE_NAMES } from "./answers.ts";
@@ -57,15 +58,14 @@ function misnamed(folder: string, name: string): Problem[] {
 }
 
 function termsOf<Settings>({ settings, prose }: Pick<Terms<Settings>, "settings" | "prose">): Terms<Settings> {
-  let principles: Map<string, string> | undefined;
+  const principles = once(() => principlesOf(prose));
   return {
     settings,
     prose,
     digest: digest([settings, prose]),
     // Most runs cite none, and so need not parse the Markdown.
     get principles() {
-      principles ??= principlesOf(prose);
-      return principles;
+      return principles();
     },
   };
 }

@@ -5,7 +5,12 @@ import { ANSWERS, ROLE_NAMES, type RoleName } from "./answers.ts";
 import type { Contract, Role, Terms } from "./contract.ts";
 import type { ContractFile } from "./contract-file.ts";
 import { missingRoleSections } from "./prose.ts";
-import { type RefactorSettings, type ReviewSettings, refactorSettingsSchema, reviewSettingsSchema } from "./settings.ts";
+import {
+  type RefactorSettings,
+  type ReviewSettings,
+  refactorSettingsSchema,
+  reviewSettingsSchema,
+} from "./settings.ts";
 import { tighten } from "./tighten.ts";
 
 type Written<Settings> = Pick<Terms<Settings>, "settings" | "prose">;

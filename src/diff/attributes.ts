@@ -1,4 +1,5 @@
 import picomatch from "picomatch";
+import { oncePer } from "../common/memo.ts";
 import { splitLines } from "../common/text.ts";
 import { readText, type Tree } from "../git/tree.ts";
 import { unquote } from "./quoting.ts";
@@ -10,13 +11,11 @@ interface Rule {
 
 const GIT_GLOBS = { dot: true, nobrace: true, noextglob: true, nonegate: true, strictSlashes: true, posix: true };
 
-const rulesByTree = new WeakMap<Tree, Promise<Rule[]>>();
+const rulesOf = oncePer(readRules);
 
 /** What the tree's root `.gitattributes` says of a path: set, unset, or nothing (null). */
 export async function hasAttribute(tree: Tree, path: string, name: string): Promise<boolean | null> {
-  const rules = rulesByTree.get(tree) ?? readRules(tree);
-  rulesByTree.set(tree, rules);
-  const last = (await rules)
+  const last = (await rulesOf(tree))
     .flatMap((rule) => (rule.matches(path) ? rule.attributes : []))
     .findLast((attribute) => attribute.replace(/^[-!]|=.*/g, "") === name);
   if (!last || last.startsWith("!")) return null;

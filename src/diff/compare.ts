@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { mkdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import pLimit from "p-limit";
+import { chunks } from "../common/collections.ts";
 import { decodeText } from "../common/encoding.ts";
 import { readFileBelow } from "../git/folder-tree.ts";
 import type { Repository } from "../git/repository.ts";
@@ -31,12 +31,14 @@ export function compareEntries(repo: Repository, entries: Entry[]): Promise<File
   checkChangeSize("files", entries.length);
   return withScratch(async (scratch) => {
     await Promise.all([mkdir(join(scratch, "old")), mkdir(join(scratch, "new"))]);
-    const kinds = await pLimit(FILES_AT_ONCE).map(entries, async (entry, index) => {
-      const { kind, texts } = await load(repo, entry);
-      // For a small file, the thread pool costs more than the write.
-      for (const [side, text] of Object.entries(texts ?? {})) writeFileSync(join(scratch, side, `${index}`), text);
-      return kind;
-    });
+    const kinds: Loaded["kind"][] = [];
+    for (const some of chunks(entries, FILES_AT_ONCE)) {
+      for (const { kind, texts } of await Promise.all(some.map((entry) => load(repo, entry)))) {
+        const name = String(kinds.push(kind) - 1);
+        // For a small file, the thread pool costs more than the write.
+        for (const [side, text] of Object.entries(texts ?? {})) writeFileSync(join(scratch, side, name), text);
+      }
+    }
     const hunks = await diffFolders(repo, scratch);
     return entries.flatMap(({ status, before, after }, index) => {
       const kind = kinds[index];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { digest } from "../common/digest.ts";
+import { rememberSuccess } from "../common/memo.ts";
 import type { Brief, Conversation, Model, Reply, Turn } from "../models/model.ts";
 import type { Format } from "../state/journal.ts";
 
@@ -71,20 +72,17 @@ export class AnswerCache {
     return {
       send: async (turn) => {
         const key = digest([lastKey, said(past.at(-1)?.reply), turn], 32);
-        const { reply, latency_ms } = await this.#once(key, () => askLive(turn, key));
+        const { reply, latency_ms } = await rememberSuccess(
+          this.#answers,
+          key,
+          async () => (await this.#shelf.get(key)) ?? askLive(turn, key),
+        );
         past.push({ turn, reply });
         lastKey = key;
         wait.ms += latency_ms;
         return reply;
       },
     };
-  }
-
-  #once(key: string, ask: () => Promise<Recording>): Promise<Recording> {
-    const answer = this.#answers.get(key) ?? this.#shelf.get(key).then((stored) => stored ?? ask());
-    this.#answers.set(key, answer);
-    answer.catch(() => this.#answers.delete(key));
-    return answer;
   }
 }
 

@@ -1,17 +1,11 @@
 import { digest } from "../common/digest.ts";
 import type { Answer } from "../contract/answers.ts";
-import { memoryTree } from "../git/memory-tree.ts";
 import { asData, type Gate } from "../guardrails/gate.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
-import type { Sources } from "../roles/references.ts";
+import { noSources } from "../roles/references.ts";
 import type { Runner } from "../roles/runner.ts";
 import type { Case, Label } from "./cases.ts";
 import type { Match, Remark } from "./result.ts";
-
-/** For a role whose texts are not checked against any files. */
-export function noSources(): Sources {
-  return { changed: [], read: new Set(), texts: [], tree: memoryTree({}) };
-}
 
 /** Pairs findings with labels, one to one. The judge is told neither who found them, nor which labels are wrong. */
 export async function judge(

@@ -2,9 +2,9 @@ import type { Change, FileChange } from "../diff/change.ts";
 import { asData } from "../guardrails/gate.ts";
 import { reviewChange } from "../review/pipeline.ts";
 import { triage } from "../review/triage.ts";
+import { noSources } from "../roles/references.ts";
 import type { Runner } from "../roles/runner.ts";
 import type { Workbench } from "../roles/workbench.ts";
-import { noSources } from "./judge.ts";
 import type { Attempt, Remark } from "./result.ts";
 
 /** A workbench that has a model. */

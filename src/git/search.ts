@@ -1,3 +1,4 @@
+import { chunks } from "../common/collections.ts";
 import { decodeText } from "../common/encoding.ts";
 import { splitLines } from "../common/text.ts";
 import { splitRecords, withinAny } from "./paths.ts";
@@ -29,10 +30,10 @@ export async function searchFiles(
     return found;
   };
 
-  const wanted = files.filter(withinAny(paths));
   let matches: Match[] = [];
-  for (let start = 0; start < wanted.length && matches.length < limit; start += FILES_AT_ONCE) {
-    matches = matches.concat(...(await Promise.all(wanted.slice(start, start + FILES_AT_ONCE).map(matchesIn))));
+  for (const some of chunks(files.filter(withinAny(paths)), FILES_AT_ONCE)) {
+    if (matches.length >= limit) break;
+    matches = matches.concat(...(await Promise.all(some.map(matchesIn))));
   }
   return matches.slice(0, limit);
 }

@@ -1,3 +1,4 @@
+import { once } from "../common/memo.ts";
 import type { BlobReader } from "./blobs.ts";
 import { entriesOf, locate, readFileBelow } from "./folder-tree.ts";
 import { isWithin, splitRecords } from "./paths.ts";
@@ -92,9 +93,4 @@ function parseListing(output: Buffer): Listing {
     listing.set(path, { kind: kindOfMode(mode), id });
   }
   return listing;
-}
-
-function once<T>(load: () => Promise<T>): () => Promise<T> {
-  let loaded: Promise<T> | undefined;
-  return () => (loaded ??= load());
 }

@@ -1,16 +1,12 @@
+import { oncePer, rememberSuccess } from "../common/memo.ts";
 import { type GitHub, repository } from "./client.ts";
 import { GitHubError, isRefusal } from "./errors.ts";
 
-const answers = new WeakMap<GitHub, Map<string, Promise<boolean>>>();
+const answersOf = oncePer((_: GitHub) => new Map<string, Promise<boolean>>());
 
 /** Whether a person has write access. An outage throws: taking it for "no" would discard a maintainer's word. */
 export function canWrite(github: GitHub, login: string): Promise<boolean> {
-  const known = answers.get(github) ?? new Map<string, Promise<boolean>>();
-  const key = login.toLowerCase();
-  const answer = known.get(key) ?? ask(github, login);
-  answers.set(github, known.set(key, answer));
-  answer.catch(() => known.delete(key));
-  return answer;
+  return rememberSuccess(answersOf(github), login.toLowerCase(), () => ask(github, login));
 }
 
 async function ask(github: GitHub, username: string): Promise<boolean> {

@@ -1,3 +1,4 @@
+import { chunks, halves } from "../common/collections.ts";
 import { type GitHub, repository } from "./client.ts";
 import { findOwn, readDiscussion } from "./discussion.ts";
 import { GitHubError, isRefusal, unlessMissing } from "./errors.ts";
@@ -42,13 +43,11 @@ export async function postReview(
         rejected.push(...batch);
         return;
       }
-      const middle = Math.ceil(batch.length / 2);
-      await post(batch.slice(0, middle));
-      await post(batch.slice(middle));
+      for (const half of halves(batch)) await post(half);
     }
   };
 
-  for (let at = 0; at < comments.length; at += MAX_COMMENTS) await post(comments.slice(at, at + MAX_COMMENTS));
+  for (const batch of chunks(comments, MAX_COMMENTS)) await post(batch);
   return { rejected };
 }
 

@@ -1,4 +1,5 @@
 import { decodeText } from "../common/encoding.ts";
+import { remember } from "../common/memo.ts";
 import { splitLines } from "../common/text.ts";
 import type { DiffLine, FileChange } from "../diff/change.ts";
 import type { Match, Tree } from "../git/tree.ts";
@@ -46,9 +47,7 @@ export function screenTree(tree: Tree, screen: Screen): ScreenedTree {
   }
 
   function open(path: string): ReturnType<typeof load> {
-    const file = files.get(path) ?? load(path);
-    files.set(path, file);
-    return file;
+    return remember(files, path, () => load(path));
   }
 
   async function screenMatch(match: Match): Promise<Match> {

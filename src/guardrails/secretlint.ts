@@ -1,3 +1,5 @@
+import { once } from "../common/memo.ts";
+
 /** What one of secretlint's rules matched. */
 export interface Report {
   /** The rule's name without its prefix, such as `github`. */
@@ -13,7 +15,7 @@ export interface Report {
  */
 const LEFT_OUT = /-(?:filter-comments|gcp|privatekey)$/;
 
-let loading: ReturnType<typeof load> | undefined;
+const loaded = once(load);
 
 async function load(): Promise<(content: string) => Promise<Report[]>> {
   const [{ lintSource }, { rules }, { secretLintProfiler }] = await Promise.all([
@@ -62,6 +64,5 @@ async function load(): Promise<(content: string) => Promise<Report[]>> {
 }
 
 export async function runSecretlint(content: string): Promise<Report[]> {
-  loading ??= load();
-  return (await loading)(content);
+  return (await loaded())(content);
 }

@@ -2,11 +2,11 @@ import { readdir, readFile } from "node:fs/promises";
 import { assetPath, prebuilt } from "../common/assets.ts";
 import { configError, configPath } from "../common/config-file.ts";
 import type { Problem } from "../common/errors.ts";
+import { isYaml } from "../common/languages.ts";
 import type { Tree } from "../git/tree.ts";
 import type { Entry } from "./entry.ts";
 import { type Layer, readEntries } from "./parse.ts";
 
-const KB_FILE = /\.ya?ml$/i;
 const MAX_LAYER_MB = 16;
 
 export const BUILT_IN_KB = prebuilt("kb.json", readBuiltIn);
@@ -44,7 +44,7 @@ export function parseEntries(file: string, bytes: Buffer, layer: Layer): Entry[]
 
 async function readBuiltIn(): Promise<Entry[]> {
   const problems: Problem[] = [];
-  const names = (await readdir(assetPath("kb"))).filter((name) => KB_FILE.test(name)).sort();
+  const names = (await readdir(assetPath("kb"))).filter(isYaml).sort();
   const files = names.map(async (name) =>
     readEntries(`kb/${name}`, await readFile(assetPath("kb", name)), "built-in", problems),
   );
@@ -56,7 +56,7 @@ async function readBuiltIn(): Promise<Entry[]> {
 async function filesIn(tree: Tree, folder: string): Promise<string[]> {
   const paths = (await tree.list(folder)).map(({ path }) => path);
   // macOS leaves a binary ._name beside each file that it copies to some drives.
-  return paths.filter((path) => KB_FILE.test(path) && !path.includes("/._")).sort();
+  return paths.filter((path) => isYaml(path) && !path.includes("/._")).sort();
 }
 
 async function readLayer(

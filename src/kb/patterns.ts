@@ -1,6 +1,7 @@
 import { RE2JS } from "re2js";
 import { ConfigError, messageOf } from "../common/errors.ts";
 import { LANGUAGES, type Language, languageOf, samplePath } from "../common/languages.ts";
+import { remember } from "../common/memo.ts";
 import { REGION, regionsOf } from "../syntax/regions.ts";
 import type { Entry } from "./entry.ts";
 
@@ -82,9 +83,7 @@ function examplePath({ languages, paths }: Entry): string {
 
 function compile(expression: string, { id, source }: Entry): RE2JS {
   try {
-    const pattern = compiled.get(expression) ?? RE2JS.compile(expression, RE2JS.MULTILINE);
-    compiled.set(expression, pattern);
-    return pattern;
+    return remember(compiled, expression, () => RE2JS.compile(expression, RE2JS.MULTILINE));
   } catch (error) {
     const message = `${id}: ${messageOf(error)}. Use RE2 syntax, which has no lookaround or backreferences.`;
     throw new ConfigError([{ file: source.file, line: source.line, message }]);

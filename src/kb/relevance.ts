@@ -1,3 +1,4 @@
+import { sumOf } from "../common/collections.ts";
 import type { Entry } from "./entry.ts";
 
 /** Splits `parseFloat`, `parse_float` and `HTTPServer` alike, so that code meets prose. */
@@ -28,10 +29,10 @@ export function indexWords(entries: Entry[]): WordIndex {
  * Rarity is judged within these groups alone, so that no other entry can sway the scores.
  */
 export function relevance(groups: { size: number; index: WordIndex }[], text: string): Float64Array[] {
-  const total = groups.reduce((sum, { size }) => sum + size, 0);
+  const total = sumOf(groups, ({ size }) => size);
   const scored = groups.map(({ size, index }) => ({ index, scores: new Float64Array(size) }));
   for (const word of wordsOf(text)) {
-    const users = scored.reduce((sum, { index }) => sum + (index.get(word)?.length ?? 0), 0);
+    const users = sumOf(scored, ({ index }) => index.get(word)?.length ?? 0);
     if (users === 0 || users === total) continue;
     // Squared, so that one telling word outweighs a run of ordinary ones.
     const weight = Math.log(total / users) ** 2;

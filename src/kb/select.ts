@@ -1,5 +1,7 @@
+import { groupBy, sumOf } from "../common/collections.ts";
 import { matcher } from "../common/glob.ts";
 import { type Language, languageOf } from "../common/languages.ts";
+import { oncePer } from "../common/memo.ts";
 import type { Entry } from "./entry.ts";
 import { indexWords, relevance, type WordIndex } from "./relevance.ts";
 import { renderEntry } from "./render.ts";
@@ -34,12 +36,10 @@ interface Scope {
   index?: WordIndex;
 }
 
-const scopeTests = new WeakMap<Entry, Scope["test"]>();
+const scopeTestOf = oncePer(scopeTest);
 
 export function applies(entry: Entry, path: string): boolean {
-  const test = scopeTests.get(entry) ?? scopeTest(entry);
-  scopeTests.set(entry, test);
-  return test(path, languageOf(path));
+  return scopeTestOf(entry)(path, languageOf(path));
 }
 
 export function costOf(entry: Entry): number {
@@ -53,7 +53,7 @@ export function createSelector(entries: readonly Entry[]): Selector {
     const language = languageOf(path);
     const applicable = scopes.filter(({ test }) => test(path, language));
     const candidates = applicable.map(candidatesOf);
-    const cost = candidates.reduce((sum, group) => group.reduce((inner, { cost }) => inner + cost, sum), 0);
+    const cost = sumOf(candidates, (group) => sumOf(group, ({ cost }) => cost));
     // When all fit, the order ignores the text, which keeps the prompt the same from unit to unit.
     const scores = cost > KNOWLEDGE_BUDGET ? relevance(applicable.map(wordsIn), `${path} ${text}`) : [];
     const ranked: Ranked[] = [];
@@ -92,14 +92,8 @@ function outranks(a: Ranked, b: Ranked): boolean {
 }
 
 function groupByScope(entries: Entry[]): Scope[] {
-  const scopes = new Map<string, Scope>();
-  for (const entry of entries) {
-    const key = `${entry.languages}\0${entry.paths.join("\0")}`;
-    const scope = scopes.get(key) ?? { test: scopeTest(entry), entries: [] };
-    scope.entries.push(entry);
-    scopes.set(key, scope);
-  }
-  return [...scopes.values()];
+  const groups = groupBy(entries, ({ languages, paths }) => `${languages}\0${paths.join("\0")}`);
+  return Array.from(groups.values(), (group) => ({ test: scopeTest(group[0]), entries: group }));
 }
 
 function scopeTest({ paths, languages }: Entry): Scope["test"] {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { digest } from "../common/digest.ts";
 import { matcher } from "../common/glob.ts";
+import { isYaml } from "../common/languages.ts";
 import type { EntryDraft } from "../contract/answers/learn.ts";
 import { type Entry, type EntryFields, entrySchema } from "../kb/entry.ts";
 import { type Candidate, type Evidence, joinEvidence } from "../state/learning.ts";
@@ -24,7 +25,7 @@ export function findEntry(knowledge: Entry[], id: string): Entry | undefined {
 
 /** Entries from instruction files such as AGENTS.md are outside the KB folder, which is all that Precedent edits. */
 export function isEditable({ source }: Entry): boolean {
-  return /\.ya?ml$/i.test(source.file);
+  return isYaml(source.file);
 }
 
 /** The fields that a draft states, over those of the entry that it edits. */

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { UserError } from "../common/errors.ts";
+import { isYaml } from "../common/languages.ts";
 import { readText, type Tree } from "../git/tree.ts";
 import { type Entry, type EntryFields, entrySchema } from "../kb/entry.ts";
 import { parseEntries } from "../kb/load.ts";
@@ -63,7 +64,7 @@ function mergeFields(current: EntryFields, basis: Candidate["basis"], wanted: En
 }
 
 async function search(tree: Tree, folder: string, id: string): Promise<Folder> {
-  const paths = (await tree.list(folder)).map(({ path }) => path).filter((path) => /\.ya?ml$/i.test(path));
+  const paths = (await tree.list(folder)).map(({ path }) => path).filter(isYaml);
   const taken = new Set(paths.map((path) => path.toLowerCase()));
   let freePath = `${folder}/${id}.yml`;
   for (let copy = 2; taken.has(freePath.toLowerCase()); copy++) freePath = `${folder}/${id}-${copy}.yml`;

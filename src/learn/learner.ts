@@ -1,11 +1,11 @@
 import { ConfigError } from "../common/errors.ts";
 import type { EntryDraft, Stance } from "../contract/answers/learn.ts";
-import { memoryTree } from "../git/memory-tree.ts";
 import { type Gate, hasPlaceholder } from "../guardrails/gate.ts";
 import type { Entry } from "../kb/entry.ts";
 import { parseEntries } from "../kb/load.ts";
 import { checkExamples } from "../kb/patterns.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
+import { noSources } from "../roles/references.ts";
 import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers } from "../roles/task.ts";
 import type { Decision } from "../state/decision-log.ts";
@@ -35,7 +35,7 @@ export async function askLearner(question: Question, runner: Runner, gate: Gate)
   const outcome = await runner.run<"learner", EntryDraft>({
     role: "learner",
     prompt: briefLearner(signals, knowledge, candidates),
-    sources: { changed: signals.flatMap(({ paths }) => paths), read: new Set(), texts: [], tree: memoryTree({}) },
+    sources: { ...noSources(), changed: signals.flatMap(({ paths }) => paths) },
     items: { field: "candidates", check: (draft) => checkDraft(draft, question, gate), key: ({ id }) => id },
     check: async ({ replies }) =>
       signals.flatMap((signal, index) =>

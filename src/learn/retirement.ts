@@ -1,4 +1,5 @@
 import { matcher } from "../common/glob.ts";
+import { remember } from "../common/memo.ts";
 import { plural } from "../common/text.ts";
 import type { Entry } from "../kb/entry.ts";
 import type { Case } from "../state/learning.ts";
@@ -16,11 +17,7 @@ export interface Retirement {
 /** The entries that keep being rejected, and the repository's own whose paths match no file. */
 export function findRetirements(knowledge: Entry[], cases: Case[], files: string[]): Retirement[] {
   const scopes = new Map<string, boolean>();
-  const hasFiles = (paths: string[]): boolean => {
-    const key = paths.join("\0");
-    if (!scopes.has(key)) scopes.set(key, files.some(matcher(paths)));
-    return scopes.get(key) === true;
-  };
+  const hasFiles = (paths: string[]): boolean => remember(scopes, paths.join("\0"), () => files.some(matcher(paths)));
 
   return knowledge.filter(isEditable).flatMap((entry): Retirement[] => {
     if (entry.source.layer === "local" && entry.paths.length > 0 && !hasFiles(entry.paths)) {

@@ -1,5 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { UserError } from "../common/errors.ts";
+import { remember } from "../common/memo.ts";
 import { Budget } from "./budget.ts";
 import { Caller, type Run, type Target, type Timing } from "./caller.ts";
 import { converse } from "./conversation.ts";
@@ -51,9 +52,7 @@ export function connectModels(settings: ModelSettings, signal: AbortSignal): { m
         `\`max-cost-usd\` needs the price of ${name}. Set \`prices\` to ${id}=INPUT/CACHE-READ/OUTPUT, in USD per million tokens.`,
       );
     }
-    const model = connected.get(name) ?? modelOf(protocol, { name, id, endpoint: endpoints[vendor], price }, run);
-    connected.set(name, model);
-    return model;
+    return remember(connected, name, () => modelOf(protocol, { name, id, endpoint: endpoints[vendor], price }, run));
   };
   const { main, small, escalation } = choice;
   return {

@@ -1,4 +1,5 @@
 import { forTerminal } from "../common/escape.ts";
+import { remember } from "../common/memo.ts";
 import { plural } from "../common/text.ts";
 import type { Comparison, Estimate, Evaluation, Measure, VariantResult } from "../eval/result.ts";
 import { describeCost } from "./wording.ts";
@@ -56,7 +57,7 @@ function renderFailures({ name, failed, cases }: VariantResult): string {
   const byCause = new Map<string, string[]>();
   for (const { id, failure } of cases) {
     const cause = failure && `${failure.stage}: ${failure.message}`;
-    if (cause) byCause.set(cause, [...(byCause.get(cause) ?? []), id]);
+    if (cause) remember(byCause, cause, () => []).push(id);
   }
   const lines = [...byCause].map(([cause, ids]) => `  ${ids.join(", ")}\n    ${cause}`);
   return [`${name} has no score for ${plural(failed, "failed case")}`, ...lines].join("\n");

@@ -1,5 +1,6 @@
 import picocolors from "picocolors";
 import { forTerminal } from "../common/escape.ts";
+import { remember } from "../common/memo.ts";
 import { splitLines, truncate } from "../common/text.ts";
 import type { Finding, Review } from "../review/result.ts";
 import { countDropped, countFiles, countFindings, describeUsage, detailsOf, placeOf } from "./wording.ts";
@@ -54,8 +55,7 @@ function renderCoverage({ coverage }: Review, { dim, red }: Colors): string[] {
   for (const { path, state, reason } of coverage) {
     if (reason === null) continue;
     const heading = `  ${state === "failed" ? red(state) : state}: ${oneLine(reason)}`;
-    groups.set(heading, groups.get(heading) ?? []);
-    groups.get(heading)?.push(dim(`    ${oneLine(path)}`));
+    remember(groups, heading, () => []).push(dim(`    ${oneLine(path)}`));
   }
   return [...groups].flat(2);
 }

@@ -1,3 +1,4 @@
+import { oncePer } from "../common/memo.ts";
 import { splitLines, truncate } from "../common/text.ts";
 import type { Side } from "../common/vocabulary.ts";
 import type { Proposal } from "../contract/answers/review.ts";
@@ -30,21 +31,23 @@ export function squeeze(code: string): string {
 }
 
 // Each finding is looked for in the same lines, and a file can have thousands of both.
-const runsBySide = { new: new WeakMap<Hunk[], NumberedLine[][]>(), old: new WeakMap<Hunk[], NumberedLine[][]>() };
-const filledByRun = new WeakMap<NumberedLine[], { index: number; text: string }[]>();
+const runsOf = { new: oncePer(runsOn), old: oncePer(runsOn) };
+const filledLinesOf = oncePer((run: NumberedLine[]) =>
+  run.map(({ text }, index) => ({ index, text: squeeze(text) })).filter(({ text }) => text),
+);
 
 /** The lines of each hunk that exist on one side. */
 export function linesOn({ hunks }: FileChange, side: Side): NumberedLine[][] {
-  const runs =
-    runsBySide[side].get(hunks) ??
-    hunks.map(({ lines }) =>
-      lines.flatMap(({ oldLine, newLine, text }) => {
-        const number = side === "new" ? newLine : oldLine;
-        return number === null ? [] : [{ number, text: visible(text) }];
-      }),
-    );
-  runsBySide[side].set(hunks, runs);
-  return runs;
+  return runsOf[side](hunks, side);
+}
+
+function runsOn(hunks: Hunk[], side: Side): NumberedLine[][] {
+  return hunks.map(({ lines }) =>
+    lines.flatMap((line) => {
+      const number = line[`${side}Line`];
+      return number === null ? [] : [{ number, text: visible(line.text) }];
+    }),
+  );
 }
 
 export function numberLines(text: string): NumberedLine[] {
@@ -56,9 +59,7 @@ export function findQuote(runs: NumberedLine[][], quote: string): Anchor[] {
   const wanted = splitLines(quote).map(squeeze).filter(Boolean);
   if (wanted.length === 0) return [];
   return runs.flatMap((run) => {
-    const filled =
-      filledByRun.get(run) ?? run.map(({ text }, index) => ({ index, text: squeeze(text) })).filter(({ text }) => text);
-    filledByRun.set(run, filled);
+    const filled = filledLinesOf(run);
     const places: Anchor[] = [];
     for (const [at, first] of filled.entries()) {
       if (first.text !== wanted[0] || !wanted.every((text, offset) => filled[at + offset]?.text === text)) continue;

@@ -1,3 +1,4 @@
+import { halves, sumOf } from "../common/collections.ts";
 import type { Entry } from "../kb/entry.ts";
 import { costOf, KNOWLEDGE_BUDGET } from "../kb/select.ts";
 import { clusterUnits } from "./context-reader/clusters.ts";
@@ -21,7 +22,7 @@ export function batchUnits(units: Unit[]): Unit[][] {
 }
 
 function fits(batch: Unit[]): boolean {
-  const knowledgeSize = knowledgeOf(batch).reduce((sum, entry) => sum + costOf(entry), 0);
+  const knowledgeSize = sumOf(knowledgeOf(batch), costOf);
   const size = changedSize(batch.flatMap(({ hunks }) => hunks));
   return batch.length <= BATCH_UNITS && size <= BATCH_CHARACTERS && knowledgeSize <= KNOWLEDGE_BUDGET;
 }
@@ -33,7 +34,7 @@ export function knowledgeOf(units: Unit[]): Entry[] {
 /** Smaller requests for the same work, or null when it is as small as it gets. Parts of a unit keep its key. */
 export function splitBatch(batch: Unit[]): Unit[][] | null {
   const [unit] = batch;
-  if (batch.length > 1) return [batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1)];
+  if (batch.length > 1) return halves(batch);
   if (!unit || changedSize(unit.hunks) <= SMALLEST_PART_CHARACTERS) return null;
   const parts = divide(unit.hunks, changedSize(unit.hunks) * 0.6);
   return parts.length > 1 ? parts.map((hunks) => [{ ...unit, hunks }]) : null;

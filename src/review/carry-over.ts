@@ -1,18 +1,16 @@
+import { groupBy } from "../common/collections.ts";
 import type { FileChange } from "../diff/change.ts";
 import { readText } from "../git/tree.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
-import { type Anchor, findQuote, isChanged, linesOn, numberLines, squeeze } from "./anchor.ts";
+import { type Anchor, findQuote, isChanged, linesOn, numberLines } from "./anchor.ts";
 import type { ReviewContext } from "./context.ts";
+import { identityOf } from "./draft.ts";
 
 export type Place = Anchor & { path: string };
 
 /** Where the code of each earlier finding stands now, by id. A finding whose code is gone has no place. */
 export async function locate(known: FindingRecord[], context: ReviewContext): Promise<Map<string, Place>> {
-  const twins = new Map<string, [FindingRecord, ...FindingRecord[]]>();
-  for (const finding of known) {
-    const key = JSON.stringify([finding.path, finding.side, squeeze(finding.quote), finding.category, finding.source]);
-    twins.set(key, [finding, ...(twins.get(key) ?? [])]);
-  }
+  const twins = groupBy(known.toReversed(), identityOf);
 
   const places = new Map<string, Place>();
   for (const group of twins.values()) {

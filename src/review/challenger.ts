@@ -1,3 +1,4 @@
+import { groupBy, halves } from "../common/collections.ts";
 import type { Ruling } from "../contract/answers/review.ts";
 import { readText } from "../git/tree.ts";
 import { asData } from "../guardrails/gate.ts";
@@ -32,11 +33,7 @@ export async function challenge(
   context: ReviewContext,
 ): Promise<Judgement[]> {
   // Findings on one unit stay in one request, where they can be compared.
-  const groups = new Map<Unit | undefined, FindingRecord[]>();
-  for (const finding of findings) {
-    const unit = unitOf(finding, context);
-    groups.set(unit, [...(groups.get(unit) ?? []), finding]);
-  }
+  const groups = groupBy(findings, (finding) => unitOf(finding, context));
   const requests = pack(
     [...groups],
     ([unit, group]) => changedSize(unit?.hunks ?? []) + group.length * FINDING_CHARACTERS,
@@ -88,8 +85,7 @@ async function hear(
   });
 
   if (failure?.kind === "too-long" && findings.length > 1) {
-    const halves = [findings.slice(0, findings.length >> 1), findings.slice(findings.length >> 1)];
-    return (await Promise.all(halves.map((half) => hear(half, settled, runner, context)))).flat();
+    return (await Promise.all(halves(findings).map((half) => hear(half, settled, runner, context)))).flat();
   }
   const holdsAll = (unit: Unit): boolean => findings.every((finding) => holds(unit, finding));
   const part = failure?.kind === "too-long" && splitBatch(units)?.find((each) => each.some(holdsAll));

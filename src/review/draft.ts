@@ -1,5 +1,6 @@
 import type { Proposal } from "../contract/answers/review.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
+import { squeeze } from "./anchor.ts";
 
 /** A finding that has passed validation, before it is compared with what is already known. */
 export interface Draft extends Proposal {
@@ -8,4 +9,9 @@ export interface Draft extends Proposal {
   unit: string | null;
   /** How it came about, for the decision log. */
   origin: Record<string, unknown>;
+}
+
+/** A finding is its file, quoted code and category, and never its words. */
+export function identityOf({ path, side, quote, category, source }: Draft | FindingRecord): string {
+  return JSON.stringify([path, side, squeeze(quote), category, source]);
 }

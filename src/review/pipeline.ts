@@ -1,3 +1,4 @@
+import { sumOf } from "../common/collections.ts";
 import type { Change } from "../diff/change.ts";
 import type { Workbench } from "../roles/workbench.ts";
 import type { Decision } from "../state/decision-log.ts";
@@ -93,7 +94,7 @@ export async function reviewChange(
     work: {
       units: units.length,
       reused: reused.size,
-      proposed: readings.reduce((sum, { proposed }) => sum + proposed, scanned.length),
+      proposed: scanned.length + sumOf(readings, ({ proposed }) => proposed),
       shown: knowledgeOf(readings.flatMap((reading) => reading.units)).map(({ id }) => id),
       failures: [...new Set(Object.values(failures).flatMap((each) => each.map(({ kind }) => kind)))],
     },

@@ -1,10 +1,11 @@
 import { digest } from "../common/digest.ts";
 import { isAtLeast } from "../common/vocabulary.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
-import { isChanged, overlaps, squeeze } from "./anchor.ts";
+import { isChanged, overlaps } from "./anchor.ts";
 import { locate, type Place } from "./carry-over.ts";
 import type { ReviewContext } from "./context.ts";
 import type { Draft } from "./draft.ts";
+import { identityOf } from "./draft.ts";
 
 const WITHHELD = "(Withheld for its wording.)";
 
@@ -72,7 +73,7 @@ function moveTo(finding: FindingRecord, place: Place | undefined): FindingRecord
   return { ...finding, ...place, ...(place && place.quote !== finding.quote && { suggestion: null }) };
 }
 
-/** A finding is its file, quoted code and category. Each stands for one draft, since a line can have two problems. */
+/** Each finding stands for one draft, since a line can have two problems. */
 function matchDrafts(drafts: Draft[], located: FindingRecord[]): Map<Draft, FindingRecord> {
   const matches = new Map<Draft, FindingRecord>();
   const free = new Set(located.toSorted((a, b) => Number(a.status === "fixed") - Number(b.status === "fixed")));
@@ -86,7 +87,7 @@ function matchDrafts(drafts: Draft[], located: FindingRecord[]): Map<Draft, Find
   for (const isAlike of [isSameTitle, isSameKind]) {
     for (const draft of drafts.filter((each) => !matches.has(each))) {
       const match = [...free].find(
-        (finding) => sharesCode(draft, finding) && identity(draft) === identity(finding) && isAlike(draft, finding),
+        (finding) => sharesCode(draft, finding) && identityOf(draft) === identityOf(finding) && isAlike(draft, finding),
       );
       if (match && free.delete(match)) matches.set(draft, match);
     }
@@ -115,13 +116,9 @@ export function sharesCode(a: Draft | FindingRecord, b: FindingRecord): boolean 
   return a.path === b.path && a.side === b.side && overlaps(a, b);
 }
 
-function identity({ path, side, quote, category, source }: Draft | FindingRecord): string {
-  return JSON.stringify([path, side, squeeze(quote), category, source]);
-}
-
 function freeId(draft: Draft, taken: Set<string>): string {
   for (let ordinal = 0; ; ordinal++) {
-    const id = digest([identity(draft), ordinal], 10);
+    const id = digest([identityOf(draft), ordinal], 10);
     if (!taken.has(id)) return id;
   }
 }

@@ -1,4 +1,5 @@
 import { digest } from "../common/digest.ts";
+import { oncePer } from "../common/memo.ts";
 import type { Entry } from "../kb/entry.ts";
 import { renderEntry } from "../kb/select.ts";
 import type { Failure } from "../roles/task.ts";
@@ -16,16 +17,13 @@ export function isStrike(kind: Failure["kind"]): kind is "invalid" | "truncated"
 
 export type Standing = "confirmed" | "uncertain" | "refuted" | "unchallenged";
 
-const keysByFile = new WeakMap<Unit[], string>();
+const keyOfFile = oncePer((_: Unit[], path: string, context: ReviewContext) =>
+  digest([essenceOf(context.files.get(path)?.hunks ?? []), exceptionsFor(path, context).map(renderEntry)]),
+);
 
 /** What a ruling was made on. While the file's change and the team's exceptions stay the same, it holds. */
 export function rulingKey({ path }: FindingRecord, context: ReviewContext): string {
-  const units = context.units.get(path) ?? [];
-  const key =
-    keysByFile.get(units) ??
-    digest([essenceOf(context.files.get(path)?.hunks ?? []), exceptionsFor(path, context).map(renderEntry)]);
-  keysByFile.set(units, key);
-  return key;
+  return keyOfFile(context.units.get(path) ?? [], path, context);
 }
 
 export function standingOf(finding: FindingRecord, context: ReviewContext): Standing {

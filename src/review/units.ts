@@ -1,3 +1,4 @@
+import { sumOf } from "../common/collections.ts";
 import { digest } from "../common/digest.ts";
 import type { Side } from "../common/vocabulary.ts";
 import type { Contract } from "../contract/contract.ts";
@@ -53,7 +54,7 @@ export function divide(hunks: Hunk[], limit: number): Hunk[][] {
 }
 
 export function changedSize(hunks: Hunk[]): number {
-  return hunks.flatMap(({ lines }) => lines).reduce((sum, line) => sum + lineSize(line), 0);
+  return sumOf(hunks, ({ lines }) => sumOf(lines, lineSize));
 }
 
 function lineSize(line: DiffLine): number {

@@ -1,3 +1,4 @@
+import { groupBy } from "../common/collections.ts";
 import type { Runner } from "../roles/runner.ts";
 import type { Failure } from "../roles/task.ts";
 import type { UnitRecord } from "../state/review-memory.ts";
@@ -17,8 +18,7 @@ export interface Plan {
 }
 
 export function planWork(units: Unit[], records: UnitRecord[], retry: boolean): Plan {
-  const byKey = new Map<string, UnitRecord[]>();
-  for (const record of records) byKey.set(record.key, [...(byKey.get(record.key) ?? []), record]);
+  const byKey = groupBy(records, ({ key }) => key);
 
   const plan: Plan = { reused: new Map(), abandoned: new Map(), pending: [] };
   for (const unit of units) {

@@ -1,4 +1,5 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
+import { remember } from "../common/memo.ts";
 import { isRecord } from "../common/record.ts";
 import type { JsonSchema } from "../models/model.ts";
 import type { Fault, Location } from "./fault.ts";
@@ -13,14 +14,12 @@ export async function checkSchema(schema: JsonSchema, value: unknown): Promise<F
 
 /** Compiles once for each schema. Call it early to overlap the work with a model's thinking. */
 export function validatorFor(schema: JsonSchema): Promise<ValidateFunction> {
-  const key = JSON.stringify(schema);
-  const validator =
-    validators.get(key) ??
-    import("ajv").then(({ default: { Ajv } }) =>
-      new Ajv({ allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false }).compile(schema),
+  return remember(validators, JSON.stringify(schema), async () => {
+    const { Ajv } = (await import("ajv")).default;
+    return new Ajv({ allErrors: true, verbose: true, strict: false, validateSchema: false, meta: false }).compile(
+      schema,
     );
-  validators.set(key, validator);
-  return validator;
+  });
 }
 
 /** Providers do not hold an enum's letter case, so `Error` is `error`. Returns a copy. */

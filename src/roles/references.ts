@@ -1,3 +1,5 @@
+import { oncePer } from "../common/memo.ts";
+import { memoryTree } from "../git/memory-tree.ts";
 import type { Tree } from "../git/tree.ts";
 
 /** What an answer may speak of. */
@@ -22,7 +24,12 @@ const SOURCE_EXTENSIONS = new Set(
 const AMBIGUOUS_EXTENSIONS = new Set("json c h css html xml txt env lock ini cfg conf proto".split(" "));
 const PRODUCT_NAME = /^(?:[A-Z][a-z\d]*|node|next|nuxt|vue|react|express|three|d3|chart|moment|day)\.js$/;
 
-const pathsByTree = new WeakMap<Tree, Promise<string[]>>();
+const pathsIn = oncePer(async (tree: Tree) => (await tree.list()).map(({ path }) => path));
+
+/** For a role that is shown no files. */
+export function noSources(): Sources {
+  return { changed: [], read: new Set(), texts: [], tree: memoryTree({}) };
+}
 
 /** The files that a text names but may not. */
 export async function foreignFiles(text: string, sources: Sources, scope: "diff" | "read"): Promise<string[]> {
@@ -44,11 +51,11 @@ export async function foreignFiles(text: string, sources: Sources, scope: "diff"
 
 async function isFileName(name: string, extension: string, tree: Tree): Promise<boolean> {
   if (SOURCE_EXTENSIONS.has(extension)) return !/^(?:this|self)\./.test(name);
-  const paths = pathsByTree.get(tree) ?? tree.list().then((entries) => entries.map(({ path }) => path));
-  pathsByTree.set(tree, paths);
   // A data file in a folder that the repository lacks is an example of input, and no reference.
   const folder = AMBIGUOUS_EXTENSIONS.has(extension) ? /^.+\//.exec(name)?.[0] : undefined;
-  return (await paths).some((path) => endsWithPath(path, name) || (folder !== undefined && path.startsWith(folder)));
+  return (await pathsIn(tree)).some(
+    (path) => endsWithPath(path, name) || (folder !== undefined && path.startsWith(folder)),
+  );
 }
 
 function endsWithPath(path: string, tail: string): boolean {

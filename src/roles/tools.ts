@@ -1,8 +1,9 @@
+import { range } from "../common/collections.ts";
 import { UserError } from "../common/errors.ts";
 import { plural, splitLines, truncate } from "../common/text.ts";
 import { type Match, readText } from "../git/tree.ts";
 import type { JsonSchema } from "../models/model.ts";
-import { linesOf, mayDefine, openSource, range } from "../syntax/source.ts";
+import { linesOf, mayDefine, openSource } from "../syntax/source.ts";
 import type { Sources } from "./references.ts";
 import type { Tool } from "./task.ts";
 

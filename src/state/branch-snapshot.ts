@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { rememberSuccess } from "../common/memo.ts";
 import type { GitHub } from "../github/client.ts";
 import { readBlob } from "../github/commits.ts";
 import { type GitObject, MAX_PATHS_PER_QUERY, readObjects, type Tip } from "../github/objects.ts";
@@ -32,26 +33,18 @@ export function branchSnapshot(github: GitHub, tip: Tip | null, blobs: Map<strin
     if (!tip) return null;
     if (path === "") return { kind: "folder", entries: tip.entries };
     if (!tip.entries.some(({ name }) => name === path.split("/")[0])) return null;
-    return remember(objects, path, () => lookUp(tip.sha, path));
+    return rememberSuccess(objects, path, () => lookUp(tip.sha, path));
   }
 
   return {
     async read(path) {
       const file = await objectAt(checkPath(path));
       if (file?.kind !== "file") return null;
-      return file.content ?? remember(blobs, file.sha, () => readBlob(github, file.sha));
+      return file.content ?? rememberSuccess(blobs, file.sha, () => readBlob(github, file.sha));
     },
     async list(folder) {
       const found = await objectAt(checkFolder(folder));
       return found?.kind === "folder" ? byName(found.entries) : [];
     },
   };
-}
-
-/** Failures are forgotten, so that an outage early in a run does not also fail its commit. */
-function remember<T>(cache: Map<string, Promise<T>>, key: string, load: () => Promise<T>): Promise<T> {
-  const value = cache.get(key) ?? load();
-  cache.set(key, value);
-  value.catch(() => cache.delete(key));
-  return value;
 }

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
 import type { Language, Node } from "web-tree-sitter";
 import { assetPath, isBundled } from "../common/assets.ts";
+import { once, remember } from "../common/memo.ts";
 import { GRAMMAR_FILES, type Grammar, grammarOf, RUNTIME } from "./grammars.ts";
 
 type TreeSitter = typeof import("web-tree-sitter");
@@ -10,7 +11,7 @@ type TreeSitter = typeof import("web-tree-sitter");
 const MAX_CHARACTERS = 2_000_000;
 const MAX_PARSE_MS = 5_000;
 
-let runtime: Promise<TreeSitter> | undefined;
+const runtime = once(loadRuntime);
 const languages = new Map<string, Promise<Language>>();
 
 /**
@@ -24,8 +25,7 @@ export async function readTree<T>(
 ): Promise<T | null> {
   const grammar = grammarOf(path);
   if (!grammar || text.length > MAX_CHARACTERS) return null;
-  runtime ??= loadRuntime();
-  const treeSitter = await runtime;
+  const treeSitter = await runtime();
   const language = await loadLanguage(treeSitter, grammar.name);
 
   const parser = new treeSitter.Parser().setLanguage(language);
@@ -54,9 +54,7 @@ async function loadRuntime(): Promise<TreeSitter> {
 }
 
 function loadLanguage(treeSitter: TreeSitter, name: string): Promise<Language> {
-  const language = languages.get(name) ?? readWasm(name).then((bytes) => treeSitter.Language.load(bytes));
-  languages.set(name, language);
-  return language;
+  return remember(languages, name, async () => treeSitter.Language.load(await readWasm(name)));
 }
 
 async function readWasm(name: string): Promise<Uint8Array> {

@@ -1,12 +1,13 @@
 import { parseAllDocuments } from "yaml";
+import { sumOf } from "../common/collections.ts";
+import { isYaml } from "../common/languages.ts";
 import { syntaxErrors } from "./errors.ts";
 import { grammarOf } from "./grammars.ts";
 
-const YAML_FILE = /\.ya?ml$/i;
 const JSON_FILE = /\.json$/i;
 
 export function hasParser(path: string): boolean {
-  return YAML_FILE.test(path) || JSON_FILE.test(path) || !!grammarOf(path);
+  return isYaml(path) || JSON_FILE.test(path) || !!grammarOf(path);
 }
 
 /** Grammars reject some valid code, so only errors that an edit adds count. */
@@ -15,7 +16,7 @@ export async function stopsParsing(path: string, before: string, after: string):
 }
 
 async function errorsIn(path: string, text: string): Promise<number> {
-  if (YAML_FILE.test(path)) return parseAllDocuments(text).reduce((sum, { errors }) => sum + errors.length, 0);
+  if (isYaml(path)) return sumOf(parseAllDocuments(text), ({ errors }) => errors.length);
   if (!JSON_FILE.test(path)) return (await syntaxErrors(path, text)) ?? 0;
   try {
     JSON.parse(text);

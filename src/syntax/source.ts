@@ -1,3 +1,5 @@
+import { range } from "../common/collections.ts";
+import { oncePer, remember } from "../common/memo.ts";
 import { splitLines } from "../common/text.ts";
 import { readText, type Tree } from "../git/tree.ts";
 import { type Definition, type Outline, outline } from "./outline.ts";
@@ -11,14 +13,11 @@ export interface Source extends Outline {
 const COMMENT = /^\s*(?:\/\/|\/?\*|#(?!\s*define))/;
 const ONLY_USES = /[=."'`]|\b(?:return|new|await|throw|yield|if|import|from|use|using)\b|\([^)]*$/;
 
-const sourcesByTree = new WeakMap<Tree, Map<string, Promise<Source | null>>>();
+const sourcesIn = oncePer((_: Tree) => new Map<string, Promise<Source | null>>());
 
 /** Reads and parses a file once. Null when it is absent or binary. */
 export function openSource(tree: Tree, path: string): Promise<Source | null> {
-  const sources = sourcesByTree.get(tree) ?? new Map<string, Promise<Source | null>>();
-  const source = sources.get(path) ?? parse(tree, path);
-  sourcesByTree.set(tree, sources.set(path, source));
-  return source;
+  return remember(sourcesIn(tree), path, () => parse(tree, path));
 }
 
 async function parse(tree: Tree, path: string): Promise<Source | null> {
@@ -49,8 +48,4 @@ export function linesOf({ lines }: Source, { startLine, endLine }: Definition, m
   let first = startLine;
   while (startLine - first < 4 && isComment(lines[first - 2] ?? "")) first--;
   return range(first, Math.min(endLine, startLine + most - 1));
-}
-
-export function range(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }

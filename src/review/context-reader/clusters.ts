@@ -1,3 +1,4 @@
+import { groupBy } from "../../common/collections.ts";
 import type { Unit } from "../units.ts";
 import { familyOf, isTest, keysOfFile, keysOfImport, subjectOf } from "./kinship.ts";
 import { isDistinctive } from "./mentions.ts";
@@ -37,11 +38,7 @@ export function clusterUnits(units: Unit[]): Unit[][] {
     }
   }
 
-  const clusters = new Map<Unit, Unit[]>();
-  for (const unit of units) {
-    if (!clusters.get(rootOf(unit))?.push(unit)) clusters.set(rootOf(unit), [unit]);
-  }
-  return [...clusters.values()];
+  return [...groupBy(units, rootOf).values()];
 }
 
 function offers(unit: Unit): string[] {

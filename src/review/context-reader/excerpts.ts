@@ -1,8 +1,10 @@
 import { posix } from "node:path";
+import { range } from "../../common/collections.ts";
+import { oncePer } from "../../common/memo.ts";
 import { generatedReason } from "../../diff/skip.ts";
 import type { Match } from "../../git/tree.ts";
 import { type Definition, enclosingFunction } from "../../syntax/outline.ts";
-import { linesOf, mayDefine, openSource, range, type Source } from "../../syntax/source.ts";
+import { linesOf, mayDefine, openSource, type Source } from "../../syntax/source.ts";
 import type { ReviewContext } from "../context.ts";
 import type { Unit } from "../units.ts";
 import { familyOf, importedBy, isCounterpart, isTest, keysOfFile, keysOfImport, subjectOf } from "./kinship.ts";
@@ -36,14 +38,8 @@ interface Origin {
   context: ReviewContext;
 }
 
-const excerptsByUnit = new WeakMap<Unit, Promise<Excerpt[]>>();
-
 /** Found once, for the reviewer and the challenger both. */
-export function excerptsFor(unit: Unit, context: ReviewContext): Promise<Excerpt[]> {
-  const excerpts = excerptsByUnit.get(unit) ?? follow(unit, context);
-  excerptsByUnit.set(unit, excerpts);
-  return excerpts;
-}
+export const excerptsFor = oncePer(follow);
 
 async function follow(unit: Unit, context: ReviewContext): Promise<Excerpt[]> {
   const survey = await surveyOf(unit, context);

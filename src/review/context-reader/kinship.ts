@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { languageOf } from "../../common/languages.ts";
+import { oncePer, remember } from "../../common/memo.ts";
 import type { Tree } from "../../git/tree.ts";
 import type { Source } from "../../syntax/source.ts";
 
@@ -10,7 +11,7 @@ const DIALECTS: Record<string, string> = { javascript: "typescript", c: "cpp" };
 /** An import that fits more files than this says nothing about any of them. */
 const MOST_FILES_IMPORTED = 40;
 
-const modulesByTree = new WeakMap<Tree, Promise<Map<string, string[]>>>();
+const modulesOf = oncePer(indexModules);
 
 export function isTest(path: string): boolean {
   return TEST_FOLDER.test(path) || TEST_AFFIX.test(posix.parse(path).name);
@@ -37,9 +38,7 @@ export function familyOf(path: string): string | null {
 /** The files that a source imports, as far as paths tell: no build configuration is read. */
 export async function importedBy({ path, imports }: Source, tree: Tree): Promise<Set<string>> {
   if (imports.length === 0) return new Set();
-  const indexed = modulesByTree.get(tree) ?? indexModules(tree);
-  modulesByTree.set(tree, indexed);
-  const modules = await indexed;
+  const modules = await modulesOf(tree);
   const resolve = (source: string): string[] =>
     keysOfImport(path, source)
       .map((key) => modules.get(key) ?? [])
@@ -50,9 +49,7 @@ export async function importedBy({ path, imports }: Source, tree: Tree): Promise
 async function indexModules(tree: Tree): Promise<Map<string, string[]>> {
   const modules = new Map<string, string[]>();
   for (const { path } of await tree.list()) {
-    for (const key of keysOfFile(path)) {
-      if (!modules.get(key)?.push(path)) modules.set(key, [path]);
-    }
+    for (const key of keysOfFile(path)) remember(modules, key, () => []).push(path);
   }
   return modules;
 }

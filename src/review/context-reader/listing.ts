@@ -1,8 +1,9 @@
+import { range } from "../../common/collections.ts";
 import { splitLines } from "../../common/text.ts";
 import type { DiffLine, FileChange, Hunk } from "../../diff/change.ts";
 import { readText, type Tree } from "../../git/tree.ts";
 import { enclosingFunction, type Outline } from "../../syntax/outline.ts";
-import { openSource, range } from "../../syntax/source.ts";
+import { openSource } from "../../syntax/source.ts";
 import { visible } from "../anchor.ts";
 import { changedPlaces } from "./leads.ts";
 

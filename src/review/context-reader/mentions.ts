@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { chunks } from "../../common/collections.ts";
+import { once, oncePer } from "../../common/memo.ts";
 import type { Match, Tree } from "../../git/tree.ts";
 import { isComment, openSource, wordsIn } from "../../syntax/source.ts";
 import type { ReviewContext } from "../context.ts";
@@ -22,13 +24,11 @@ export interface Survey {
   mentions: Map<string, Match[]>;
 }
 
-const surveysByReview = new WeakMap<ReviewContext, Map<string, () => Promise<Survey>>>();
+const surveysOf = oncePer(planSurveys);
 
 /** Units share a survey by their place in the change, so the result does not depend on who asks first. */
 export async function surveyOf(unit: Unit, context: ReviewContext): Promise<Survey | undefined> {
-  const surveys = surveysByReview.get(context) ?? planSurveys(context);
-  surveysByReview.set(context, surveys);
-  return surveys.get(unit.key)?.();
+  return surveysOf(context).get(unit.key)?.();
 }
 
 /** A name of several words is seldom used for two things. */
@@ -39,10 +39,11 @@ export function isDistinctive(name: string): boolean {
 function planSurveys(context: ReviewContext): Map<string, () => Promise<Survey>> {
   const units = [...context.units.values()].flat();
   const size = Math.max(SURVEY_UNITS, Math.ceil(units.length / MOST_SURVEYS));
-  const started: Promise<Survey>[] = [];
-  const start = (part: number): Promise<Survey> =>
-    (started[part] ??= survey(units.slice(part * size, (part + 1) * size), context));
-  return new Map(units.map(({ key }, index) => [key, () => start(Math.floor(index / size))]));
+  const surveys = chunks(units, size).flatMap((group) => {
+    const start = once(() => survey(group, context));
+    return group.map(({ key }) => [key, start] as const);
+  });
+  return new Map(surveys);
 }
 
 async function survey(units: Unit[], { change }: ReviewContext): Promise<Survey> {

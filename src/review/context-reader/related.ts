@@ -1,3 +1,4 @@
+import { sumOf } from "../../common/collections.ts";
 import { truncate } from "../../common/text.ts";
 import type { Source } from "../../syntax/source.ts";
 import type { ReviewContext } from "../context.ts";
@@ -33,7 +34,7 @@ export async function relatedCode(
       selection.numbers.has(line) || listed.some(({ shown }) => shown.has(line));
     if (isShown(focus)) continue;
     const fresh = numbers.filter((line) => !isShown(line));
-    const cost = fresh.reduce((sum, line) => sum + row(source, line).length + 1, source.path.length + reason.length);
+    const cost = source.path.length + reason.length + sumOf(fresh, (line) => row(source, line).length + 1);
     if (cost > room) continue;
     room -= cost;
     for (const line of fresh) selection.numbers.add(line);
