@@ -44,6 +44,12 @@ test("what is unknown is not shown as zero", async () => {
   expect([percent(0.99999), percent(0.00001), dollars(0.0004)]).toEqual(["99.9%", "0.1%", "$0.0004"]);
 });
 
+test("a review that asked no model has no row among the models", async () => {
+  const text = textOf(await reportOf([runFile(1), runFile(2, { roles: {} })]));
+  expect(text).toMatch(/Model .*\n.* anthropic\/large +1 .*\n\nThis leaves out 1 review that asked no model\./);
+  expect(textOf(await reportOf([runFile(1, { roles: {} })]))).not.toContain("By contract version");
+});
+
 test("an empty report says why it is empty", async () => {
   expect(textOf(await reportOf([]))).toContain("No runs are recorded yet.");
   expect(textOf(await reportOf([runFile(1)], { model: "x" }))).toContain("No runs match model x.");

@@ -99,19 +99,22 @@ function seriesTable({ series }: Report, interval: string): Table {
   return table(["From", ...FIGURES], rows, `Figures and sample sizes by ${interval}`);
 }
 
-function versionBlocks({ versions, scopes }: Report): Block[] {
+function versionBlocks({ versions: all, scopes }: Report): Block[] {
+  const versions = all.filter(({ model }) => model !== null);
   if (versions.length === 0) return [];
   const inUse = new Set(versions.toSorted((a, b) => Date.parse(a.to) - Date.parse(b.to)).slice(-MAX_VERSIONS));
   const rows = versions
     .filter((version) => inUse.has(version))
     .map((version) => {
       const { scope, contract, model, from } = version;
-      return [scope, from, contract.slice(0, 7), model ?? "none asked", ...cellsOf(version)];
+      return [scope, from, contract.slice(0, 7), model ?? UNKNOWN, ...cellsOf(version)];
     });
+  const unasked = all.reduce((sum, { model, reviews }) => sum + (model === null ? reviews : 0), 0);
   return [
     heading("By contract version and model"),
     table([scopes.length > 1 ? "Configuration" : null, "Since", "Contract", "Model", ...FIGURES], rows),
     ...(versions.length > rows.length ? [paragraph(`The ${rows.length} last used of ${count(versions.length)}.`)] : []),
+    ...(unasked > 0 ? [paragraph(`This leaves out ${plural(unasked, "review")} that asked no model.`)] : []),
   ];
 }
 
