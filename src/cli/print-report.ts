@@ -1,9 +1,13 @@
+import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
+import type { Host } from "../commands/host.ts";
 import { reportLocally, stateBranchUrl } from "../commands/report/local.ts";
 import { UserError } from "../common/errors.ts";
 import { plural } from "../common/text.ts";
-import { findRepository } from "../git/repository.ts";
+import { findRepository, type Repository } from "../git/repository.ts";
+import { scanDisk } from "../git/scan.ts";
+import type { Tree } from "../git/tree.ts";
 import { renderJson } from "../render/json.ts";
 import { renderHtml } from "../render/report/html.ts";
 import { overview } from "../render/report/overview.ts";
@@ -20,11 +24,10 @@ export async function printReport(flags: ReportFlags, command: Command, terminal
   const repository = await findRepository(process.cwd(), host.env);
   if (!repository) throw new UserError("This folder is in no git repository. Run precedent report in a clone.");
 
-  // A long history is nearly all short-lived garbage, for which V8 would grow the heap by half as much again.
+  // A long history is nearly all short-lived garbage, for which V8 would grow the heap by 150 MB.
   setFlagsFromString("--semi-space-growth-factor=1");
-  setFlagsFromString("--heap-growing-percent=30");
   terminal.progress("Reading the state");
-  const trees = (await stateSources(host, repository)).map(({ tree }) => tree);
+  const trees = await stateTrees(host, repository);
   const report = await reportLocally(host, repository, trees, { since, until, model, contract, scope });
   if (report.damage.length > 0)
     terminal.warn(`Skipped ${plural(report.damage.length, "damaged line")}, which the report names.`);
@@ -33,4 +36,11 @@ export async function printReport(flags: ReportFlags, command: Command, terminal
   if (format === "text") return terminal.show(renderText(overview(report, []), terminal.screen));
   const { drawCharts } = await import("../render/report/charts.ts");
   terminal.print(renderHtml(overview(report, drawCharts(report)), await stateBranchUrl(host, repository)));
+}
+
+/** Git also reads the clone's own runs, on another core and with no promise for each file. */
+async function stateTrees(host: Host, repository: Repository): Promise<Tree[]> {
+  const place = { cwd: join(repository.gitDir, "precedent"), env: host.env };
+  const scan: Tree["scan"] = (...args) => scanDisk(place, ...args);
+  return (await stateSources(host, repository)).map(({ name, tree }) => (name === "local" ? { ...tree, scan } : tree));
 }

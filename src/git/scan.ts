@@ -1,66 +1,88 @@
+/**
+ * Streams many small files out of `git grep`, which needs no listing and buffers its output. `git cat-file` makes two
+ * writes for each file, and costs double. Grep gives lines, so an empty file is not seen, and all end in a newline.
+ *
+ * A `folder` may go on in wildcards, which spares git reading the files that `pattern` would turn away.
+ */
+import { existsSync } from "node:fs";
 import { text } from "node:stream/consumers";
-import { GitError, gitIn, type Place, spawnGit } from "./run.ts";
+import { GitError, type Place, spawnGit } from "./run.ts";
 import type { Take } from "./tree.ts";
+
+const [NUL, NEWLINE] = [0x00, 0x0a];
 
 /** Git would otherwise map the whole pack, and cache 96 MB of it. */
 const LIMITS = ["core.packedGitWindowSize=8m", "core.packedGitLimit=32m", "core.deltaBaseCacheLimit=16m"];
 
-/** Streams a folder's files from one git process. Reading them one by one would hold a listing of the whole commit. */
-export async function scanCommit(
-  place: Place,
-  commit: string,
-  folder: string,
-  pattern: RegExp,
-  take: Take,
-): Promise<void> {
-  await stream(place, await list(place, commit, folder, pattern), take);
+/** Prints every line as `name<NUL>line`, whatever the user's settings. With more threads, each file is a write. */
+const GREP = [
+  ...LIMITS.flatMap((limit) => ["-c", limit]),
+  ...["--no-literal-pathspecs", "grep", "--threads=1", "--text", "--null", "--no-recurse-submodules"],
+  ...["--no-color", "--no-line-number", "--no-column", "--basic-regexp", "-e", ""],
+];
+
+/** Grep mentions what it could not read, and goes on as if all were well. */
+const UNREAD = /^(?:error: '|error: failed to stat|warning: could not open directory).*/m;
+
+export function scanCommit(place: Place, commit: string, folder: string, pattern: RegExp, take: Take): Promise<void> {
+  return grep(place, [commit, "--", folder], 'Run "git fetch" and try again.', (name, bytes) => {
+    const path = name.slice(commit.length + 1);
+    if (pattern.test(path)) take(path, bytes);
+  });
 }
 
-/** A line with the id and path of each regular file that matches. */
-async function list(place: Place, commit: string, folder: string, pattern: RegExp): Promise<Buffer> {
-  const listing = await gitIn(place)(["ls-tree", "-r", "-z", "--full-tree", commit, "--", folder]);
-  const lines = Buffer.allocUnsafe(listing.length);
-  let length = 0;
-  for (const [, id, path = ""] of listing.toString().matchAll(/100\d{3} blob (\w+)\t([^\0\n]+)\0/g)) {
-    if (pattern.test(path)) length += lines.write(`${id} ${path}\n`, length);
-  }
-  return lines.subarray(0, length);
+/** The files on disk below `place`. No symlink is followed, and a missing folder is empty. */
+export async function scanDisk(place: Place, folder: string, pattern: RegExp, take: Take): Promise<void> {
+  if (!existsSync(place.cwd)) return;
+  await grep(place, ["--no-index", "--", folder], `Check the permissions in ${place.cwd}.`, (path, bytes) => {
+    if (pattern.test(path)) take(path, bytes);
+  });
 }
 
-async function stream(place: Place, files: Buffer, take: Take): Promise<void> {
-  if (files.length === 0) return;
-  const limits = LIMITS.flatMap((limit) => ["-c", limit]);
-  const child = spawnGit([...limits, "cat-file", "--batch=%(objectsize) %(rest)", "--buffer"], place);
+async function grep(place: Place, source: string[], remedy: string, take: Take): Promise<void> {
+  const child = spawnGit([...GREP, ...source], place);
   const ended = Promise.all([
     new Promise((resolve) => child.on("close", resolve).on("error", resolve)),
     text(child.stderr),
   ]);
-  child.stdin.end(files);
   try {
-    let held: Buffer[] = [];
-    let missing = 0;
-    for await (const chunk of child.stdout as AsyncIterable<Buffer>) {
-      held.push(chunk);
-      missing -= chunk.length;
-      if (missing <= 0) [held, missing] = takeWhole(Buffer.concat(held), take);
-    }
+    await joinLines(child.stdout, take);
     const [code, stderr] = await ended;
-    if (code !== 0) throw new GitError(stderr.trim() || "cat-file stopped early");
+    const unread = UNREAD.exec(stderr)?.[0];
+    if (unread) throw new GitError(`${unread}. ${remedy}`);
+    // 1 says that there were no lines.
+    if (code !== 0 && code !== 1) throw new GitError(stderr.trim() || "grep stopped early");
   } finally {
     child.kill();
   }
 }
 
-/** Takes each whole file. Returns what is left over, and how many more bytes it is known to need. */
-function takeWhole(bytes: Buffer, take: Take): [rest: Buffer[], missing: number] {
-  for (let start = 0; ; ) {
-    const content = bytes.indexOf(0x0a, start) + 1;
-    if (content === 0) return [[bytes.subarray(start)], 0];
-    const header = bytes.toString("utf8", start, content - 1);
-    if (header.endsWith(" missing")) throw new GitError(`object ${header}. Run "git fetch" and try again.`);
-    const end = content + Number.parseInt(header, 10);
-    if (end >= bytes.length) return [[bytes.subarray(start)], end + 1 - bytes.length];
-    take(header.slice(header.indexOf(" ") + 1), bytes.subarray(content, end));
-    start = end + 1;
+/** Puts files together from their lines. */
+async function joinLines(chunks: AsyncIterable<Buffer>, take: Take): Promise<void> {
+  let name = "";
+  let lines: Buffer[] = [];
+  const finishFile = (): void => {
+    if (lines[0]) take(name, lines.length === 1 ? lines[0] : Buffer.concat(lines));
+    lines = [];
+  };
+
+  let held: Buffer[] = [];
+  for await (const chunk of chunks) {
+    held.push(chunk);
+    if (!chunk.includes(NEWLINE)) continue;
+    const bytes = Buffer.concat(held);
+    let start = 0;
+    for (;;) {
+      const line = bytes.indexOf(NUL, start) + 1;
+      const end = line && bytes.indexOf(NEWLINE, line) + 1;
+      if (end === 0) break;
+      const next = bytes.toString("utf8", start, line - 1);
+      if (next !== name) finishFile();
+      name = next;
+      lines.push(bytes.subarray(line, end));
+      start = end;
+    }
+    held = [bytes.subarray(start)];
   }
+  finishFile();
 }

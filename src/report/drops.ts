@@ -1,5 +1,5 @@
 import { DAY, dateOf, startOf } from "./calendar.ts";
-import { acceptanceOf, validityOf } from "./figures.ts";
+import { figuresOf } from "./figures.ts";
 import { between, type Selection } from "./selection.ts";
 import { chanceOfDrop, type Rate } from "./statistics.ts";
 
@@ -28,16 +28,16 @@ export function findDrops(scope: string, selection: Selection, last: number): Dr
   const end = startOf("day", last) + DAY;
   const windows = WINDOWS.map(([recentWeeks, earlierWeeks]) => {
     const start = end - recentWeeks * 7 * DAY;
-    const recent = between(selection, start, end);
-    return { recentWeeks, earlierWeeks, recent, before: between(selection, start - earlierWeeks * 7 * DAY, start) };
+    const recent = figuresOf(between(selection, start, end));
+    const before = figuresOf(between(selection, start - earlierWeeks * 7 * DAY, start));
+    return { recentWeeks, earlierWeeks, recent, before };
   });
 
   return (["acceptance", "validity"] as const).flatMap((measure) => {
-    const rateIn = measure === "validity" ? validityOf : acceptanceOf;
     const sampled = windows
       .map(({ recent, recentWeeks, before, earlierWeeks }) => ({
-        recent: { ...rateIn(recent), weeks: recentWeeks },
-        before: { ...rateIn(before), weeks: earlierWeeks },
+        recent: { ...recent[measure], weeks: recentWeeks },
+        before: { ...before[measure], weeks: earlierWeeks },
       }))
       .find(({ recent, before }) => Math.min(recent.of, before.of) >= MIN_SAMPLES);
     if (!sampled || (sampled.before.rate ?? 0) - (sampled.recent.rate ?? 0) < MIN_FALL) return [];

@@ -1,5 +1,3 @@
-import type { Outcome } from "./history.ts";
-import type { Run } from "./run.ts";
 import type { Selection } from "./selection.ts";
 import { percentile, type Rate, rateOf } from "./statistics.ts";
 
@@ -19,22 +17,6 @@ export interface Figures {
   latency: { p50_ms: number | null; p95_ms: number | null; reviews: number };
 }
 
-export function isActedOn({ outcome }: Outcome): boolean {
-  return outcome === "fixed" || outcome === "accepted";
-}
-
-export function acceptanceOf({ outcomes }: Pick<Selection, "outcomes">): Rate {
-  const actedOn = outcomes.filter(isActedOn).length;
-  return rateOf(actedOn, actedOn + countOf(outcomes, "rejected"));
-}
-
-export function validityOf({ runs }: Selection): Rate {
-  return rateOf(
-    sumOf(runs, (run) => run.firstTryPasses),
-    sumOf(runs, (run) => run.answers),
-  );
-}
-
 /** One pass over each list, since a long history is gone through for the totals, the periods and the versions. */
 export function figuresOf({ runs, outcomes }: Selection): Figures {
   const findings = { posted: 0, acted_on: 0, rejected: 0, ignored: 0, missed: 0 };
@@ -50,12 +32,10 @@ export function figuresOf({ runs, outcomes }: Selection): Figures {
     findings.posted += run.posted;
     if (run.pull !== null) sums.reviewCost += run.costUsd ?? 0;
   }
-  for (const each of outcomes) {
-    const { outcome, run } = each;
-    if (outcome === "rejected" || outcome === "ignored" || outcome === "missed") findings[outcome]++;
-    if (!isActedOn(each)) continue;
-    findings.acted_on++;
-    if (run && run.costUsd !== null) sums.paidFor++;
+  for (const { outcome, run } of outcomes) {
+    const isActedOn = outcome === "fixed" || outcome === "accepted";
+    findings[isActedOn ? "acted_on" : outcome]++;
+    if (isActedOn && run && run.costUsd !== null) sums.paidFor++;
   }
 
   const { passes, answers, priced, cost, reviewCost, paidFor } = sums;
@@ -70,14 +50,6 @@ export function figuresOf({ runs, outcomes }: Selection): Figures {
     cost_per_acted_on: { usd: paidFor > 0 ? inDollars(reviewCost / paidFor) : null, findings: paidFor },
     latency: { p50_ms: percentile(sorted, 0.5), p95_ms: percentile(sorted, 0.95), reviews: sorted.length },
   };
-}
-
-function countOf(outcomes: Outcome[], kind: Outcome["outcome"]): number {
-  return outcomes.filter(({ outcome }) => outcome === kind).length;
-}
-
-function sumOf(runs: Run[], read: (run: Run) => number | null): number {
-  return runs.reduce((sum, run) => sum + (read(run) ?? 0), 0);
 }
 
 function inDollars(amount: number): number {

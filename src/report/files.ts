@@ -1,29 +1,63 @@
+import { z } from "zod";
 import type { Take, Tree } from "../git/tree.ts";
+import { type Format, parseRecords } from "../state/journal.ts";
 
-/** The files that a report reads, by their top folder. */
-const FILES = {
-  metrics: /\.jsonl$/,
-  pulls: /\/outcomes(?:\.\d+)?\.jsonl$/,
-  knowledge: /\/promotions(?:\.\d+)?\.jsonl$/,
-  configurations: /\.jsonl$/,
-  lessons: /\.md$/,
-  incidents: /\.md$/,
-};
+interface Files {
+  folder: string;
+  pattern: RegExp;
+  /** Narrows a scan, where the folder is mostly other files. */
+  wildcard?: string;
+}
 
-export type Folder = keyof typeof FILES;
+/** The files that a report reads. */
+export const FILES = {
+  metrics: { folder: "metrics", pattern: /\.jsonl$/ },
+  outcomes: { folder: "pulls", pattern: /\/outcomes(?:\.\d+)?\.jsonl$/, wildcard: "*/outcomes*" },
+  promotions: { folder: "knowledge", pattern: /\/promotions(?:\.\d+)?\.jsonl$/ },
+  candidates: { folder: "knowledge", pattern: /\/candidates\.jsonl$/ },
+  configurations: { folder: "configurations", pattern: /\.jsonl$/ },
+  lessons: { folder: "lessons", pattern: /\.md$/ },
+  incidents: { folder: "incidents", pattern: /\.md$/ },
+} satisfies Record<string, Files>;
 
 /** Under the usual limit on open files, also when several folders are read at once. */
 const BATCH = 50;
 
 /** Holds only a few files at a time. */
-export async function eachFile(trees: Tree[], folder: Folder, take: Take): Promise<void> {
+export async function eachFile(trees: Tree[], files: Files, take: Take): Promise<void> {
+  const { folder, pattern, wildcard } = files;
   for (const tree of trees) {
-    await (tree.scan ? tree.scan(folder, FILES[folder], take) : readInBatches(tree, folder, take));
+    if (tree.scan) await tree.scan(wildcard ? `${folder}/${wildcard}` : folder, pattern, take);
+    else await readInBatches(tree, files, take);
   }
 }
 
-async function readInBatches(tree: Tree, folder: Folder, take: Take): Promise<void> {
-  const paths = (await tree.list(folder)).map(({ path }) => path).filter((path) => FILES[folder].test(path));
+/** Takes each file's records. Returns a message for each line that was skipped. */
+export async function eachReading<Record>(
+  trees: Tree[],
+  files: Files,
+  format: Format<Record>,
+  take: (records: Record[], path: string) => void,
+): Promise<string[]> {
+  let compiled: Format<Record> | undefined;
+  const damage: string[] = [];
+  await eachFile(trees, files, (path, bytes) => {
+    compiled ??= { ...format, schema: z.compile(format.schema) };
+    const reading = parseRecords(compiled, path, bytes);
+    for (const message of reading.damage) damage.push(message);
+    take(reading.records, path);
+  });
+  return damage;
+}
+
+/** The configuration that a file in `pulls/` or `knowledge/` belongs to. */
+export function scopeIn(path: string): string {
+  const end = path.lastIndexOf("/");
+  return path.slice(path.lastIndexOf("/", end - 1) + 1, end);
+}
+
+async function readInBatches(tree: Tree, { folder, pattern }: Files, take: Take): Promise<void> {
+  const paths = (await tree.list(folder)).map(({ path }) => path).filter((path) => pattern.test(path));
   for (let start = 0; start < paths.length; start += BATCH) {
     const files = paths.slice(start, start + BATCH).map(async (path) => ({ path, bytes: await tree.read(path) }));
     for (const { path, bytes } of await Promise.all(files)) if (bytes) take(path, bytes);

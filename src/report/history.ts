@@ -1,26 +1,17 @@
-import { z } from "zod";
 import type { Tree } from "../git/tree.ts";
-import { type Format, parseRecords } from "../state/journal.ts";
+import { CANDIDATES } from "../state/learning.ts";
 import { METRICS, type RunMetrics } from "../state/metrics.ts";
-import { OUTCOMES, type OutcomeRecord, PROMOTIONS, type PromotionRecord } from "../state/outcomes.ts";
+import { OUTCOMES, PROMOTIONS, type PromotionRecord } from "../state/outcomes.ts";
 import { CONFIGURATIONS, type Configuration } from "./configuration.ts";
-import { eachFile, type Folder } from "./files.ts";
-import { groupBy } from "./group.ts";
-import { condense, type Run, shared } from "./run.ts";
-
-export interface Outcome extends Pick<OutcomeRecord, "outcome" | "rule"> {
-  scope: string;
-  /** When it was raised, so that it counts in the same period as its cost. */
-  time: number;
-  /** The review that raised it, or let it pass. */
-  run: Run | null;
-  /** Kept only for a false finding or a miss. */
-  incident: (Pick<OutcomeRecord, "pull" | "title" | "severity" | "url" | "lesson"> & { recorded: number }) | null;
-}
+import { eachReading, FILES, scopeIn } from "./files.ts";
+import { keepLast, type Line, segmentOf } from "./last-lines.ts";
+import { attribute, condenseOutcome, type Outcome } from "./outcome.ts";
+import { condenseRun, type Run, shared } from "./run.ts";
+import { findWaiting, type Undecided } from "./waiting.ts";
 
 export type Promotion = PromotionRecord & { scope: string };
 
-/** All that the state knows. Runs and outcomes are oldest first. */
+/** All that the state knows. Runs, outcomes and promotions are oldest first. */
 export interface History {
   runs: Run[];
   outcomes: Outcome[];
@@ -28,127 +19,90 @@ export interface History {
   configurations: Configuration[];
   /** In full, the last run of each configuration and command, and the last that asked a model. */
   latest: RunMetrics[];
-  /** By lesson, the entries that it proposes and that still wait for a decision. */
-  waiting: Map<string, string[]>;
+  /** By lesson, the entries that it led to and that still wait for a decision. */
+  waiting: Map<string, Undecided[]>;
   damage: string[];
 }
 
+type Part<Name extends keyof History> = Promise<Pick<History, Name | "damage">>;
+
 /** A record that several trees hold counts once. */
 export async function readHistory(trees: Tree[]): Promise<History> {
-  const runsById = new Map<string, Run>();
+  // Side by side, so that git unpacks one folder while another is being parsed.
+  const parts = await Promise.all([readRuns(trees), readOutcomes(trees), readLearning(trees), readOwners(trees)]);
+  const [{ runs, latest }, { outcomes }, { promotions, waiting }, { configurations }] = parts;
+  attribute(outcomes, runs);
+  const damage = [...new Set(parts.flatMap((part) => part.damage))];
+  return { runs, outcomes: outcomes.sort(byTime), promotions, configurations, latest, waiting, damage };
+}
+
+async function readRuns(trees: Tree[]): Part<"runs" | "latest"> {
+  const runs = new Map<string, Run>();
   const latest = new Map<string, { time: number; metrics: RunMetrics }>();
   const names = new Map<string, string>();
-  const recorded = new LastLines<{ record: OutcomeRecord; scope: string }>();
-  const proposals = new LastLines<Promotion>();
-  const configurations = new Map<string, Configuration>();
-
-  // Side by side, so that git lists one folder while another is being parsed.
-  const damage = await Promise.all([
-    eachRecord(trees, METRICS, "metrics", (metrics) => {
-      const run = condense(metrics, names);
-      runsById.set(metrics.run, run);
+  const damage = await eachReading(trees, FILES.metrics, METRICS, (records) => {
+    for (const metrics of records) {
+      const run = condenseRun(metrics, names);
+      runs.set(metrics.run, run);
       const key = `${run.scope} ${metrics.command} ${run.model === null}`;
       if (run.time >= (latest.get(key)?.time ?? 0)) latest.set(key, { time: run.time, metrics });
-    }),
-    eachRecord(trees, OUTCOMES, "pulls", (record, path) => {
-      const scope = shared(names, scopeIn(path));
-      recorded.add([scope, record.pull, record.id], record.time, path, { record, scope });
-    }),
-    eachRecord(trees, PROMOTIONS, "knowledge", (record, path) => {
-      const promotion = { ...record, scope: scopeIn(path) };
-      const { scope, entry, status, pull, time } = promotion;
-      proposals.add([scope, entry], time, path, promotion);
-      // A later proposal to edit the entry does not undo this one.
-      if (status === "merged") proposals.add([scope, entry, pull ?? time], time, path, promotion);
-    }),
-    eachRecord(trees, CONFIGURATIONS, "configurations", (record) => configurations.set(record.scope, record)),
-  ]);
-
-  const runs = [...runsById.values()].sort(byTime);
-  runsById.clear();
-  const reviews = groupBy(
-    runs.filter(({ isReview }) => isReview),
-    ({ pull }) => pull,
-  );
-  const outcomes = recorded.drain().map(({ record, scope }) => attribute(record, scope, reviews.get(record.pull)));
-  const promotions = [...new Set(proposals.drain())].sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
+    }
+  });
   return {
-    runs,
-    outcomes: outcomes.sort(byTime),
-    promotions,
-    configurations: [...configurations.values()],
+    runs: [...runs.values()].sort(byTime),
     latest: [...latest.values()].sort(byTime).map(({ metrics }) => metrics),
-    waiting: await findWaiting(trees, promotions),
-    damage: [...new Set(damage.flat())],
+    damage,
   };
 }
 
-/** Returns a message for each line that was skipped. */
-async function eachRecord<Record>(
-  trees: Tree[],
-  format: Format<Record>,
-  folder: Folder,
-  take: (record: Record, path: string) => void,
-): Promise<string[]> {
-  const compiled = { ...format, schema: z.compile(format.schema) };
-  const damage: string[] = [];
-  await eachFile(trees, folder, (path, bytes) => {
-    const reading = parseRecords(compiled, path, bytes);
-    for (const message of reading.damage) damage.push(message);
-    for (const record of reading.records) take(record, path);
+async function readOutcomes(trees: Tree[]): Part<"outcomes"> {
+  const outcomes = new Map<string, Outcome>();
+  const names = new Map<string, string>();
+  const damage = await eachReading(trees, FILES.outcomes, OUTCOMES, (records, path) => {
+    const [scope, segment] = [shared(names, scopeIn(path)), segmentOf(path)];
+    for (const record of records) {
+      // A template would keep its pieces in memory too.
+      keepLast(outcomes, [scope, record.pull, record.id].join(" "), condenseOutcome(record, scope, segment, names));
+    }
   });
-  return damage;
+  return { outcomes: [...outcomes.values()], damage };
 }
 
-/** The last line for each key, in whatever order a journal's files are read. */
-class LastLines<Value> {
-  readonly #lines = new Map<string, { time: number; segment: number; value: Value }>();
-
-  add(parts: (string | number)[], timestamp: string, path: string, value: Value): void {
-    const key = parts.join(" ");
-    const line = { time: Date.parse(timestamp), segment: Number(/\.(\d+)\.jsonl$/.exec(path)?.[1] ?? 1), value };
-    const kept = this.#lines.get(key);
-    if (!kept || (line.time - kept.time || line.segment - kept.segment) >= 0) this.#lines.set(key, line);
+async function readLearning(trees: Tree[]): Part<"promotions" | "waiting"> {
+  const lines = new Map<string, Line & { promotion: Promotion }>();
+  const undecided = new Map<string, Undecided>();
+  const damage = await Promise.all([
+    eachReading(trees, FILES.promotions, PROMOTIONS, (records, path) => {
+      const [scope, segment] = [scopeIn(path), segmentOf(path)];
+      for (const record of records) {
+        const { entry, status, pull, time } = record;
+        const line = { recorded: Date.parse(time), segment, promotion: { ...record, scope } };
+        keepLast(lines, `${scope} ${entry}`, line);
+        // A later proposal to edit the entry does not undo this one.
+        if (status === "merged") keepLast(lines, `${scope} ${entry} ${pull ?? time}`, line);
+      }
+    }),
+    eachReading(trees, FILES.candidates, CANDIDATES, (records, path) => {
+      const scope = scopeIn(path);
+      for (const { id, settled } of records) {
+        if (!settled) undecided.set(`${scope} ${id}`, { scope, entry: id, isProposed: false });
+      }
+    }),
+  ]);
+  const promotions = [...new Set(lines.values())].sort((a, b) => a.recorded - b.recorded).map((line) => line.promotion);
+  for (const { scope, entry, status } of promotions) {
+    if (status === "pushed" || status === "open")
+      undecided.set(`${scope} ${entry}`, { scope, entry, isProposed: true });
   }
-
-  drain(): Value[] {
-    const values = Array.from(this.#lines.values(), ({ value }) => value);
-    this.#lines.clear();
-    return values;
-  }
+  return { promotions, waiting: await findWaiting(trees, [...undecided.values()]), damage: damage.flat() };
 }
 
-function scopeIn(path: string): string {
-  return path.split("/").at(-2) ?? "";
-}
-
-/** An outcome belongs to the review of its commit, or failing that to the last one before it that posted. */
-function attribute(record: OutcomeRecord, scope: string, reviews: Run[] = []): Outcome {
-  const { outcome, pull, title, severity, rule, url, lesson, head } = record;
-  const recorded = Date.parse(record.time);
-  const earlier = reviews.filter((run) => run.scope === scope && run.time <= recorded);
-  const ofCommit = earlier.filter(({ commit }) => commit === head);
-  const hasPosted = ({ posted }: Run): boolean => posted > 0;
-  const run = ofCommit.find(hasPosted) ?? ofCommit[0] ?? earlier.findLast(hasPosted) ?? earlier.at(-1) ?? null;
-  const incident =
-    outcome === "rejected" || outcome === "missed" ? { pull, title, severity, url, lesson, recorded } : null;
-  return { outcome, rule, scope, time: run?.time ?? recorded, run, incident };
-}
-
-async function findWaiting(trees: Tree[], promotions: Promotion[]): Promise<History["waiting"]> {
-  const waiting: History["waiting"] = new Map();
-  const undecided = promotions.filter(({ status }) => status === "pushed" || status === "open");
-  if (undecided.length === 0) return waiting;
-  await eachFile(trees, "lessons", (path, bytes) => {
-    const words = new Set(bytes.toString().match(/[a-z\d]+(?:[._-][a-z\d]+)*/gi));
-    const named = undecided.filter(({ entry, scope }) => words.has(entry) && path.endsWith(`-${scope}.md`));
-    if (named.length > 0)
-      waiting.set(
-        path,
-        named.map(({ entry }) => entry),
-      );
+async function readOwners(trees: Tree[]): Part<"configurations"> {
+  const byScope = new Map<string, Configuration>();
+  const damage = await eachReading(trees, FILES.configurations, CONFIGURATIONS, (records) => {
+    for (const record of records) byScope.set(record.scope, record);
   });
-  return waiting;
+  return { configurations: [...byScope.values()], damage };
 }
 
 function byTime(a: { time: number }, b: { time: number }): number {

@@ -2,9 +2,11 @@ import { safeName } from "../state/layout.ts";
 import { DAY, dateOf } from "./calendar.ts";
 import { CAUSES, type Cause, INCIDENT_SEVERITIES } from "./causes.ts";
 import { groupBy } from "./group.ts";
-import type { History, Outcome } from "./history.ts";
+import type { History } from "./history.ts";
+import type { Outcome } from "./outcome.ts";
 import type { Run } from "./run.ts";
 import type { Selection } from "./selection.ts";
+import type { Undecided } from "./waiting.ts";
 
 export interface Incident extends Cause {
   scope: string;
@@ -40,33 +42,44 @@ export function findIncidents({ runs, outcomes }: Selection, history: History, n
     .map((incident) => ({ ...incident, owners: owners.get(incident.scope) ?? [] }));
 }
 
-function fromOutcome({ outcome, scope, incident }: Outcome, { waiting, promotions }: History): Unowned[] {
+function fromOutcome(
+  { outcome, scope, pull, recorded, incident }: Outcome,
+  { waiting, promotions }: History,
+): Unowned[] {
   if (!incident) return [];
-  const { title, severity, pull, url, lesson, recorded } = incident;
+  const { title, severity, url, lesson } = incident;
   // Once an entry has been merged for it, a later proposal to edit that entry does not reopen it.
   const isMergedSince = (id: string): boolean =>
     promotions.some(
       (each) =>
         each.entry === id && each.scope === scope && each.status === "merged" && Date.parse(each.time) > recorded,
     );
-  const entries = (waiting.get(lesson ?? "") ?? []).filter((id) => !isMergedSince(id));
-  const remedy = entries.length > 0 ? `Merge or close the proposal for ${entries.join(", ")}.` : "";
+  const entries = (waiting.get(lesson ?? "") ?? []).filter(({ entry }) => !isMergedSince(entry));
+  const date = dateOf(recorded);
   return [
     {
       class: outcome === "missed" ? "miss" : "false finding",
       severity: ({ error: "high", warning: "medium", suggestion: "low" } as const)[severity ?? "warning"],
       title,
-      remedy: lesson === null ? "Run learn with a model key, to write its lesson." : remedy,
+      remedy: lesson === null ? "Run learn with a model key, to write its lesson." : remedyFor(entries),
       scope,
       status: lesson === null || entries.length > 0 ? "open" : "closed",
-      opened: dateOf(recorded),
-      last_seen: dateOf(recorded),
+      opened: date,
+      last_seen: date,
       runs: null,
       pulls: [pull],
       url,
       lesson,
     },
   ];
+}
+
+function remedyFor(entries: Undecided[]): string {
+  const remedies = [...groupBy(entries, ({ isProposed }) => isProposed)].map(([isProposed, its]) => {
+    const ids = its.map(({ entry }) => entry).join(", ");
+    return isProposed ? `Merge or close the proposal for ${ids}.` : `The lesson says what ${ids} waits for.`;
+  });
+  return remedies.join(" ");
 }
 
 function fromRuns(scope: string, runs: Run[], history: History, now: number): Unowned[] {

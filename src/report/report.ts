@@ -1,9 +1,10 @@
-import { dateOf, type Interval, intervalFor, periodsBetween, startOf } from "./calendar.ts";
+import { DAY, dateOf, type Interval, intervalFor, periodsBetween } from "./calendar.ts";
 import { type Drop, findDrops } from "./drops.ts";
-import { acceptanceOf, type Figures, figuresOf } from "./figures.ts";
+import { type Figures, figuresOf } from "./figures.ts";
 import { groupBy } from "./group.ts";
-import type { History, Outcome, Promotion } from "./history.ts";
+import type { History, Promotion } from "./history.ts";
 import { findIncidents, type Incident } from "./incidents.ts";
+import type { Outcome } from "./outcome.ts";
 import type { Run } from "./run.ts";
 import { between, boundsOf, type Filters, matching, type Selection, spanOf } from "./selection.ts";
 import { lowerBound, type Rate } from "./statistics.ts";
@@ -52,6 +53,7 @@ const RANKED_ENTRIES = 5;
 export function buildReport(history: History, filters: Filters, now: number): Report {
   const [from, to] = boundsOf(filters);
   const selection = between(matching(history, filters), from, to);
+  const reviews = selection.runs.filter(({ isReview }) => isReview);
   const span = spanOf(selection);
   const interval = intervalFor(span ? span.last - span.first : 0);
   const scopes = scopesOf(selection);
@@ -65,10 +67,10 @@ export function buildReport(history: History, filters: Filters, now: number): Re
     // The weeks before may lie outside the period.
     drops: span ? scopes.flatMap((scope) => findDrops(scope, matching(history, { ...filters, scope }), span.last)) : [],
     totals: figuresOf(selection),
-    series: span ? seriesOf(selection, interval, periodsBetween(interval, span.first, span.last)) : [],
-    versions: versionsOf(selection),
+    series: span ? seriesOf(selection, periodsBetween(interval, span.first, span.last)) : [],
+    versions: versionsOf(reviews, selection.outcomes),
     knowledge: {
-      sizes: sizesOf(selection.runs.filter(({ isReview }) => isReview)),
+      sizes: sizesOf(reviews),
       promotions: history.promotions.filter(isShown),
       ...rankEntries(selection.outcomes),
     },
@@ -83,32 +85,29 @@ function scopesOf({ runs, outcomes }: Selection): string[] {
   return [...scopes].sort();
 }
 
-function seriesOf(selection: Selection, interval: Interval, starts: number[]): Report["series"] {
-  const periodOf = ({ time }: { time: number }): number => startOf(interval, time);
-  const [runs, outcomes] = [groupBy(selection.runs, periodOf), groupBy(selection.outcomes, periodOf)];
-  return starts.map((start) => ({
+function seriesOf(selection: Selection, starts: number[]): Report["series"] {
+  return starts.map((start, index) => ({
     start: dateOf(start),
-    ...figuresOf({ runs: runs.get(start) ?? [], outcomes: outcomes.get(start) ?? [] }),
+    ...figuresOf(between(selection, start, starts[index + 1] ?? Number.POSITIVE_INFINITY)),
   }));
 }
 
 /** In the order that they were first used. */
-function versionsOf(selection: Selection): Version[] {
-  const outcomes = groupBy(selection.outcomes, ({ run }) => run?.setup);
-  const reviews = selection.runs.filter(({ isReview }) => isReview);
+function versionsOf(reviews: Run[], outcomes: Outcome[]): Version[] {
+  const raisedBy = groupBy(outcomes, ({ run }) => run?.setup);
   return [...groupBy(reviews, ({ setup }) => setup)].map(([key, runs]) => {
     const { scope, contract, model, time } = runs[0];
     const dates = { from: dateOf(time), to: dateOf(runs.at(-1)?.time ?? time) };
-    return { scope, contract, model, ...dates, ...figuresOf({ runs, outcomes: outcomes.get(key) ?? [] }) };
+    return { scope, contract, model, ...dates, ...figuresOf({ runs, outcomes: raisedBy.get(key) ?? [] }) };
   });
 }
 
 function sizesOf(runs: Run[]): Report["knowledge"]["sizes"] {
   return [...groupBy(runs, ({ scope }) => scope)].flatMap(([scope, its]) => {
     // An older branch has an older KB, and a run reads only the instruction files near its change.
-    const days = [...groupBy(its, ({ time }) => startOf("day", time))].map(([day, ofDay]) => ({
+    const days = [...groupBy(its, ({ time }) => Math.floor(time / DAY))].map(([day, ofDay]) => ({
       scope,
-      date: dateOf(day),
+      date: dateOf(day * DAY),
       entries: ofDay.reduce((most, { entries }) => Math.max(most, entries), 0),
     }));
     return days.filter(({ entries }, index) => index === days.length - 1 || entries !== days[index - 1]?.entries);
@@ -125,7 +124,7 @@ function rankEntries(outcomes: Outcome[]): Pick<Report["knowledge"], "most_usefu
     .map((its) => ({
       scope: its[0].scope,
       rule: its[0].rule ?? "",
-      acceptance: acceptanceOf({ outcomes: its }),
+      acceptance: figuresOf({ runs: [], outcomes: its }).acceptance,
     }));
   const top = (some: EntryFigures[], hits: (rate: Rate) => number): EntryFigures[] => {
     const score = ({ acceptance }: EntryFigures): number => lowerBound(hits(acceptance), acceptance.of);

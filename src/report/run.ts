@@ -27,11 +27,12 @@ const NONE: readonly string[] = [];
 
 /** The one copy in `names` of a text that many records repeat. */
 export function shared(names: Map<string, string>, text: string): string {
-  if (!names.has(text)) names.set(text, text);
-  return names.get(text) ?? text;
+  const known = names.get(text);
+  if (known === undefined) names.set(text, text);
+  return known ?? text;
 }
 
-export function condense(metrics: RunMetrics, names: Map<string, string>): Run {
+export function condenseRun(metrics: RunMetrics, names: Map<string, string>): Run {
   const { failures, guardrails } = metrics;
   const roles = Object.values(metrics.roles);
   const model = (metrics.roles.reviewer ?? roles[0])?.model;

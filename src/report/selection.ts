@@ -1,5 +1,5 @@
 import { DAY } from "./calendar.ts";
-import type { Outcome } from "./history.ts";
+import type { Outcome } from "./outcome.ts";
 import type { Run } from "./run.ts";
 
 export interface Filters {

@@ -44,6 +44,28 @@ test.each([
   expect(await statusesOf(files)).toEqual([expected]);
 });
 
+test.each([
+  ["queued", null, [], "open"],
+  ["declined", "declined", [], "closed"],
+  ["that failed its backtest", "failed", [], "closed"],
+  ["for a later edit of the merged entry", null, [{ time: daysAgo(1), status: "merged", pull: 2 }], "closed"],
+])("a false finding whose lesson has a candidate %s", async (_, status, steps, expected) => {
+  const id = "allow-any-in-tests";
+  const settled = status && { on: "", status, note: "", url: null };
+  const candidate = { entry: {}, basis: null, evidence: [], backtest: null };
+  const files = [
+    outcomesFile(1, [{ outcome: "rejected", lesson: LESSON, time: daysAgo(2) }]),
+    [LESSON, `Its tests led to \`${id}\`.`],
+    [
+      "knowledge/default/candidates.jsonl",
+      jsonl({ id, ...candidate, settled }, { id: "tests", ...candidate, settled: null }),
+    ],
+    ["knowledge/docs/candidates.jsonl", jsonl({ id, ...candidate, settled: null })],
+    ["knowledge/default/promotions.jsonl", jsonl(...steps.map((step) => ({ entry: id, ...step })))],
+  ];
+  expect(await statusesOf(files)).toEqual([expected]);
+});
+
 test("an outage is one incident, until a run gets answers", async () => {
   const outage = [
     failing(1, 31, "unavailable"),

@@ -4,7 +4,7 @@ import type { Repository } from "../../git/repository.ts";
 import { ask } from "../../git/run.ts";
 import type { Tree } from "../../git/tree.ts";
 import { type Configuration, configurationOf } from "../../report/configuration.ts";
-import { eachFile } from "../../report/files.ts";
+import { eachFile, FILES } from "../../report/files.ts";
 import { readHistory } from "../../report/history.ts";
 import { buildReport, type Report } from "../../report/report.ts";
 import type { Filters } from "../../report/selection.ts";
@@ -17,14 +17,14 @@ export async function reportLocally(
   trees: Tree[],
   filters: Filters,
 ): Promise<Report> {
+  // The lessons of outages and the like are written with the dashboard, which may not have seen them yet.
+  const written = new Set<string>();
+  await eachFile(trees, FILES.incidents, (path) => written.add(path));
   const history = await readHistory(trees);
   if (!history.configurations.some(({ scope }) => scope === scopeOf(host.options))) {
     history.configurations.push(...(await ownConfiguration(host, repository)));
   }
   const report = buildReport(history, filters, Date.now());
-  // The lessons of outages and the like are written with the dashboard, which may not have seen them yet.
-  const written = new Set<string>();
-  await eachFile(trees, "incidents", (path) => written.add(path));
   for (const incident of report.incidents) {
     if (incident.runs !== null && !written.has(incident.lesson ?? "")) incident.lesson = null;
   }
