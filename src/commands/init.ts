@@ -2,8 +2,10 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { configPath } from "../common/config-file.ts";
 import { messageOf, UserError } from "../common/errors.ts";
-import { locate } from "../git/folder-tree.ts";
+import { folderTree, locate } from "../git/folder-tree.ts";
 import type { Repository } from "../git/repository.ts";
+import { ask } from "../git/run.ts";
+import { workflowSteps } from "../setup/advice.ts";
 import { detectCommands } from "../setup/detect.ts";
 import { ownAction } from "../setup/home.ts";
 import { starterRefactor, starterReview } from "../setup/starters.ts";
@@ -35,17 +37,19 @@ export async function initialize({ options, env }: Host, repository: Repository,
   const report: string[] = [];
   for (const [path, content] of Object.entries(files)) {
     const existing = await findExisting(root, path);
-    if (!existing && !options["dry-run"]) await create(root, path, content);
-    if (!existing) written.add(path);
-    report.push(
-      existing ? `Kept ${existing}, which exists` : `${options["dry-run"] ? "Would write" : "Wrote"} ${path}`,
-    );
+    if (existing) {
+      report.push(`Kept ${existing}, which exists`);
+      continue;
+    }
+    if (!options["dry-run"]) await create(root, path, content);
+    written.add(path);
+    report.push(`${options["dry-run"] ? "Would write" : "Wrote"} ${path}`);
   }
 
+  const listIgnored = ["ls-files", "--others", "--ignored", "--exclude-standard", "--"];
+  const ignored = await ask(repository.git, [...listIgnored, ...Object.keys(files)]);
   const steps = [
-    written.has(WORKFLOW_PATH) &&
-      action === PLACEHOLDER_ACTION &&
-      `Replace the placeholder ${action} in ${WORKFLOW_PATH}\nwith the GitHub repository and ref that hold your copy of Precedent.`,
+    ...(await workflowSteps(folderTree(root), { action, inputs }, given !== undefined)),
     "Add a model key as a repository secret: gh secret set ANTHROPIC_API_KEY (or OPENAI_API_KEY).\nWith no key, only the scanner runs.",
     'Under Settings > Actions > General, turn on "Allow GitHub Actions to create and approve\npull requests", so that Precedent can propose what it learns.',
     written.has(reviewPath) && `Name the contract's owners in ${reviewPath}.`,
@@ -53,6 +57,7 @@ export async function initialize({ options, env }: Host, repository: Repository,
       (commands.verify.length > 0
         ? `Check the commands in ${refactorPath}:\n${[...commands.setup, ...commands.verify].join("; ")}`
         : `No test command was found. Add yours under "verify" in ${refactorPath}.`),
+    ignored !== "" && `Git ignores these, so add them with git add --force:\n${ignored}`,
     written.size > 0 && "Commit these files to the default branch, and open a pull request.",
   ].filter((step) => step !== false);
   const numbered = steps.map((step, index) => `${index + 1}. ${step.replaceAll("\n", "\n   ")}`);

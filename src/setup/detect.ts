@@ -83,14 +83,18 @@ function parseManifest(json: string): { scripts?: Record<string, unknown>; packa
 
 async function forPython({ paths, has, text }: Root): Promise<ProjectCommands> {
   const requirements = paths.filter((path) => /^requirements([-_](dev|tests?))?\.txt$/.test(path));
-  const isPackage = has("setup.py") || /^\[(project|build-system)\]/m.test(await text("pyproject.toml"));
+  const project = await text("pyproject.toml");
+  const isPackage = has("setup.py") || /^\[(project|build-system)\]/m.test(project);
   const isPython = isPackage || requirements.length > 0 || ["pyproject.toml", "pytest.ini", "tox.ini"].some(has);
   if (!isPython || !paths.some((path) => /(^|\/)(test_\w+|\w+_test|tests)\.py$/.test(path))) return NONE;
 
   const test = has("manage.py") ? "python manage.py test" : "python -m pytest";
   if (has("uv.lock")) return { setup: ["uv sync --locked"], verify: [`uv run ${test}`] };
   if (has("poetry.lock")) return { setup: ["poetry install"], verify: [`poetry run ${test}`] };
-  const wanted = [...requirements.map((file) => `-r ${file}`), ...(isPackage ? ["-e ."] : []), "pytest"];
+  const extras = project.split(/^(?=\[)/m).find((table) => table.startsWith("[project.optional-dependencies]")) ?? "";
+  const extra = ["test", "tests", "testing", "dev"].find((name) => new RegExp(`^${name}\\s*=`, "m").test(extras));
+  const itself = extra ? `-e '.[${extra}]'` : "-e .";
+  const wanted = [...requirements.map((file) => `-r ${file}`), ...(isPackage ? [itself] : []), "pytest"];
   return {
     setup: ["python3 -m venv .venv", `.venv/bin/pip install ${wanted.join(" ")}`],
     verify: [`.venv/bin/${test}`],

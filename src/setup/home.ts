@@ -1,10 +1,9 @@
 import { dirname } from "node:path";
 import { assetPath } from "../common/assets.ts";
 import { UserError } from "../common/errors.ts";
+import { readOrigin } from "../git/origin.ts";
 import { findRepository, type Repository } from "../git/repository.ts";
 import { ask, type Environment } from "../git/run.ts";
-
-const GITHUB_URL = /^(?:(?:https?|ssh|git):\/\/)?(?:[^@/]+@)?github\.com(?::\d+)?[:/]([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/i;
 
 /** The Action that the running CLI is a clone of, as `uses:` names it. Null when that is not on GitHub. */
 export async function ownAction(env: Environment, folder = dirname(assetPath("kb"))): Promise<string | null> {
@@ -23,9 +22,10 @@ async function actionOf({ git }: Repository, folder: string): Promise<string | n
   const manifest = await ask(git, ["ls-files", "--", "action.yml"]);
   if (!manifest || !(await ask(git, ["ls-files", "--", folder])) || /[\\/]node_modules[\\/]/.test(folder)) return null;
 
-  const name = GITHUB_URL.exec(await ask(git, ["config", "remote.origin.url"], { allowExit: 1 }))?.[1];
+  const origin = await readOrigin(git);
+  if (origin?.host !== "github.com") return null;
   // The latest commit that origin is known to have: a local one could not be fetched by a runner.
   const pushed = await ask(git, ["for-each-ref", "--format=%(objectname)", "refs/remotes/origin"]);
-  if (!name) return null;
-  return `${name}@${await ask(git, pushed ? ["merge-base", "HEAD", ...pushed.split("\n")] : ["rev-parse", "HEAD"])}`;
+  const commit = await ask(git, pushed ? ["merge-base", "HEAD", ...pushed.split("\n")] : ["rev-parse", "HEAD"]);
+  return `${origin.owner}/${origin.repo}@${commit}`;
 }
