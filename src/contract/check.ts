@@ -1,7 +1,7 @@
-import { configPath } from "../common/config-file.ts";
+import { configPath, configText } from "../common/config-file.ts";
 import { ConfigError, type Problem } from "../common/errors.ts";
 import { memoryTree } from "../git/memory-tree.ts";
-import { readText, type Tree } from "../git/tree.ts";
+import type { Tree } from "../git/tree.ts";
 import type { Entry } from "../kb/entry.ts";
 import { type Flaw, lintEntries } from "../kb/lint.ts";
 import { loadKnowledge } from "../kb/load.ts";
@@ -16,6 +16,15 @@ export interface Checkup {
   contractFiles: number;
   entries: number;
 }
+
+const STRAYS: [name: RegExp, remedy: string][] = [
+  [/^kb\/.*\.(?:ya?ml\.txt|ymal|json)$/i, "A KB file is YAML, and its name ends in .yml."],
+  [
+    /^(?:kb|knowledge|rules|config|(?:kbs|knowledge)\/.+)\.ya?ml$/i,
+    "KB files go in kb/, and settings in contracts/review.md.",
+  ],
+  [/^(?:contract\/)?(?:(?:review|refactor)\.md$|roles\/)/i, "Move it into contracts/."],
+];
 
 /** Checks the contracts and the KB of a tree, with no model and no network. */
 export async function checkConfig(tree: Tree, configDir: string): Promise<Checkup> {
@@ -38,6 +47,7 @@ export async function checkConfig(tree: Tree, configDir: string): Promise<Checku
 
   const flaws: Flaw[] = [
     ...problems.map((problem): Flaw => ({ ...problem, severity: "error" })),
+    ...strays(paths, configDir),
     ...(await lintEntries(inForce, inherited, paths)),
     ...(contract?.review.settings.knowledge.length === 0 ? idleSwitches(written, builtIn) : []),
   ];
@@ -57,9 +67,20 @@ export async function checkConfig(tree: Tree, configDir: string): Promise<Checku
 /** A warning on the line of review.md that holds a setting. */
 export async function warnAtSetting(tree: Tree, configDir: string, key: string, message: string): Promise<Flaw> {
   const file = configPath(configDir, "contracts/review.md");
-  const lines = ((await readText(tree, file)) ?? "").split("\n");
+  const lines = (configText(file, await tree.read(file), Infinity, []) ?? "").split("\n");
   const index = lines.findIndex((line) => line.trimStart().startsWith(key));
   return { file, line: Math.max(index, 0) + 1, severity: "warning", message };
+}
+
+/** Files that were plainly meant to be read, and lie where nothing reads them. */
+function strays(paths: string[], configDir: string): Flaw[] {
+  const root = configPath(configDir, "kb").slice(0, -"kb".length);
+  // The top of a repository holds many things, and a review.md there need be no contract.
+  const kinds = root === "" ? STRAYS.slice(0, 1) : STRAYS;
+  return paths.flatMap((file): Flaw[] => {
+    const remedy = file.startsWith(root) && kinds.find(([name]) => name.test(file.slice(root.length)))?.[1];
+    return remedy ? [{ file, line: 1, severity: "warning", message: `This file is never read. ${remedy}` }] : [];
+  });
 }
 
 /** One malformed entry must not hide what is wrong with the others. */

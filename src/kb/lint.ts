@@ -8,6 +8,7 @@ export interface Flaw extends Problem {
   severity: "error" | "warning";
 }
 
+const TELLING_WORDS = 8;
 const NEGATION = /\b(?:never|not|no|avoid|don't)\b/;
 const FILLER = /\b(?:always|do|use|using|prefer|must|should|a|an|the)\b/g;
 
@@ -59,8 +60,11 @@ async function exampleFailures(entry: Entry): Promise<string[]> {
 }
 
 /** Entries that share none of these are never compared, which keeps a large KB quick. */
-function traitsOf({ title, pattern, examples }: Entry): string[] {
+function traitsOf(entry: Entry): string[] {
+  const { title, pattern, examples } = entry;
+  const guidance = guidanceOf(entry);
   return [
+    ...(guidance ? [`guidance ${guidance}`] : []),
     `topic ${topicOf(title)}`,
     ...(pattern ? [`pattern ${pattern}`] : []),
     ...(examples?.match ?? []).map((example) => `example ${plain(example)}`),
@@ -83,7 +87,14 @@ function clashOf(entry: Entry, other: Entry, filesOf: (entry: Entry) => string[]
     return `It contradicts ${named}: their titles say opposite things of the same files. Remove or narrow one.`;
   }
   const isSamePattern = entry.pattern !== undefined && entry.pattern === other.pattern && entry.unless === other.unless;
-  return isSameTopic || isSamePattern ? `It duplicates ${named}. Merge the two.` : null;
+  const isSameGuidance = guidanceOf(entry) !== null && guidanceOf(entry) === guidanceOf(other);
+  return isSameTopic || isSamePattern || isSameGuidance ? `It duplicates ${named}. Merge the two.` : null;
+}
+
+/** Null where two entries may well share it: a few words, or the reason behind two different patterns. */
+function guidanceOf({ kind, guidance }: Entry): string | null {
+  const text = plain(guidance);
+  return kind === "pattern" || text.split(" ").length < TELLING_WORDS ? null : `${kind} ${text}`;
 }
 
 /** A title without its yes or no, so that "Use X" and "Never use X" are one topic. */
@@ -93,5 +104,5 @@ function topicOf(title: string): string {
 }
 
 function plain(text: string): string {
-  return text.toLowerCase().replace(/\s+/g, " ").trim();
+  return text.toLowerCase().replaceAll("’", "'").replace(/\s+/g, " ").trim();
 }

@@ -10,6 +10,7 @@ import { createRepo } from "../support/repo.js";
 import { openShop } from "../support/reviewing.js";
 
 const KB = ".github/precedent/kb/rules.yml";
+const CENTS = "Keep money in integer cents, since floats lose them.";
 const rule = (id, more) => ({ id, kind: "convention", title: `Rule ${id}`, guidance: "Why.", ...more });
 const pattern = (id, more) =>
   rule(id, { kind: "pattern", pattern: "toFixed", examples: { match: ["a.toFixed()"] }, ...more });
@@ -29,6 +30,12 @@ test.each([
     [rule("a", { title: "Use moment" }), rule("b", { title: "Never use moment." })],
     [/contradicts a/],
   ],
+  [
+    "a curly apostrophe",
+    [rule("a", { title: "Use moment" }), rule("b", { title: "Don’t use moment" })],
+    [/contradicts a/],
+  ],
+  ["one guidance under two titles", [rule("a", { guidance: CENTS }), rule("b", { guidance: CENTS })], [/duplicates a/]],
   ["a cancelled rule", [pattern("a", { paths: ["src"] }), exception("b")], [/warning b: It contradicts a/]],
   ["a narrower exception", [pattern("a"), exception("b", { paths: ["src"] })], []],
   [
@@ -49,6 +56,18 @@ test.each([
   const { flaws } = await checkConfig(tree, ".github/precedent");
   const told = flaws.map(({ line, severity, message }) => `${line} ${severity} ${message}`);
   expect(told).toEqual(expected.map((each) => expect.stringMatching(each)));
+});
+
+test("a file that nothing reads is named, and a setting's line is right with any line ending", async () => {
+  const strays = ["kb.yml", "kb/a.yml.txt", "knowledge/a.yml", "review.md", "roles/reviewer.md"];
+  const files = {
+    ...Object.fromEntries([...strays, "kb/README.md", "cases.yml"].map((name) => [`rules/${name}`, ""])),
+    "rules/contracts/review.md": "---\rversion: 1\rreview_by: 2020-01-01\r---\r",
+  };
+  const { flaws } = await checkConfig(memoryTree(files), "rules");
+  const places = ["contracts/review.md:3", ...strays.map((name) => `${name}:1`)];
+  expect(flaws.map(({ file, line }) => `${file}:${line}`)).toEqual(places.map((place) => `rules/${place}`));
+  expect((await checkConfig(memoryTree({ "review.md": "", "config.yml": "" }), ".")).flaws).toEqual([]);
 });
 
 test("check reads uncommitted files, and exits 1 for an error but not for a warning", async () => {
