@@ -1,8 +1,6 @@
 import { codeSpan, inlineText } from "../common/escape.ts";
 import { plural, truncate } from "../common/text.ts";
-import type { Proposal } from "../learn/result.ts";
 import type { Analysis, Evidence, Study } from "../state/learning.ts";
-import { describeProposal } from "./learning.ts";
 import { describeEvidence } from "./proposal.ts";
 
 /** What one pull request taught. */
@@ -28,19 +26,14 @@ const ON_VALIDATION: Omit<Analysis, "diagnosis"> = {
   out_of_scope: "A validation failure says nothing about the team's rules, so it makes no KB candidate.",
 };
 
-/** The studies' texts have been through the gate. `merged` are the candidates that are now in the KB. */
-export function renderLesson(
-  { pull, url, evidence, studies, invalid }: Lesson,
-  proposals: Proposal[],
-  merged: string[],
-): string {
+/** The studies' texts have been through the gate. `items` say where its candidates stand. */
+export function renderLesson({ pull, url, evidence, studies, invalid }: Lesson, items: string[]): string {
   const analyses = studies.flatMap(({ analysis }) => analysis ?? []);
   if (invalid.length > 0) analyses.push({ ...ON_VALIDATION, diagnosis: describeInvalid(invalid) });
   const part = (name: keyof Analysis): string =>
     [...new Set(analyses.map((each) => each[name]))].filter(Boolean).join("\n\n");
   const candidates = [
-    ...proposals.map(describeProposal),
-    ...merged.map((id) => `- ${codeSpan(id)} was merged.`),
+    ...items,
     ...studies.flatMap(({ dropped }) => dropped.map((line) => `- Left out, ${inlineText(line)}`)),
   ];
   const sections = {
@@ -53,6 +46,18 @@ export function renderLesson(
   };
   const body = Object.entries(sections).map(([heading, text]) => `## ${heading}\n\n${demote(text) || "None."}`);
   return `${[`# Lesson from [pull request ${pull}](${url})`, ...body, "<!-- precedent:lesson v1 -->"].join("\n\n")}\n`;
+}
+
+/** The item for a proposal that the team has ruled on. */
+export function describeEnding(id: string, status: "merged" | "closed", url: string | null): string {
+  const name = url ? `[${codeSpan(id)}](${url})` : codeSpan(id);
+  return status === "merged" ? `- **Merged:** ${name} is in the KB.` : `- **Declined:** ${name} was not merged.`;
+}
+
+/** A lesson with a new item for one of its candidates. */
+export function restateCandidate(lesson: string, id: string, item: string): string {
+  const restate = (line: string): string => (/^- \*\*[\w ]+:\*\* \[?`(.+?)`/.exec(line)?.[1] === id ? item : line);
+  return lesson.replace(/(?<=^## KB candidates\n\n)(?:- .*\n)+/m, (list) => list.split("\n").map(restate).join("\n"));
 }
 
 /** A heading in a model's text must not pass for a seventh section. */

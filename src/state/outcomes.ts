@@ -33,6 +33,10 @@ const promotionRecordSchema = z.object({
   pull: z.int().nullable(),
   /** `owner/repo` when it went to a shared KB. `pull` is then null, as it is no number of this repository. */
   shared: z.string().optional(),
+  /** Who let a merged one in, as GitHub told it. */
+  approval: z
+    .object({ commit: z.string().nullable(), merged_by: z.string().nullable(), approved_by: z.array(z.string()) })
+    .optional(),
 });
 
 export type OutcomeRecord = z.infer<typeof outcomeRecordSchema>;

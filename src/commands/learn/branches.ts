@@ -1,6 +1,7 @@
 import { configPath } from "../../common/config-file.ts";
 import { UserError } from "../../common/errors.ts";
 import type { Tree } from "../../git/tree.ts";
+import { readApproval } from "../../github/approval.ts";
 import { forRepository, type GitHub } from "../../github/client.ts";
 import { getBranch } from "../../github/commits.ts";
 import { readTip } from "../../github/objects.ts";
@@ -87,11 +88,13 @@ export async function syncPromotions(sitting: Sitting): Promise<PullRequest[]> {
 
 async function follow(sitting: Sitting, { entry, shared, status: before }: PromotionRecord): Promise<void> {
   const { ledger } = sitting;
-  const { tip, open, merged, declined } = await readEntryBranch(homeOf(sitting, shared), entry);
+  const home = homeOf(sitting, shared);
+  const { tip, open, merged, declined } = await readEntryBranch(home, entry);
   const isStillPushed = before === "pushed" && tip !== null;
   const status = open ? "open" : declined ? "closed" : isStillPushed ? "pushed" : merged ? "merged" : "closed";
   const pull = shared || status === "pushed" ? null : ((open ?? declined ?? merged)?.number ?? null);
-  ledger.promoted({ entry, status, pull, shared });
+  const approval = merged && status === "merged" ? await readApproval(home, merged.number) : undefined;
+  ledger.promoted({ entry, status, pull, shared, approval });
 
   const candidate = ledger.candidates.get(entry.toLowerCase());
   if (status === "merged") ledger.candidates.delete(entry.toLowerCase());

@@ -1,13 +1,12 @@
 import type { PullRequest } from "../../github/types.ts";
-import { entryOf } from "../../learn/candidates.ts";
 import type { Learning, Proposal } from "../../learn/result.ts";
-import { type Lesson, renderLesson } from "../../render/lesson.ts";
+import type { Lesson } from "../../render/lesson.ts";
 import { applyUpdates } from "../../state/apply-updates.ts";
 import { branchStore } from "../../state/branch-store.ts";
 import { countEntries, updateCounts } from "../../state/entry-counts.ts";
 import { Journal } from "../../state/journal.ts";
 import { subjectFolder } from "../../state/layout.ts";
-import { type Candidate, lessonPath } from "../../state/learning.ts";
+import type { Candidate } from "../../state/learning.ts";
 import { OUTCOMES } from "../../state/outcomes.ts";
 import type { Store, Update } from "../../state/store.ts";
 import type { Host, Remote } from "../host.ts";
@@ -19,9 +18,9 @@ import { readDefaultBranch, syncPromotions } from "./branches.ts";
 import { duePulls } from "./due.ts";
 import { studyHistory } from "./history.ts";
 import { openLedger } from "./ledger.ts";
+import { proposalOf, restateLessons, writeLesson } from "./lessons.ts";
 import { promoteCandidates, promoteRetirements } from "./promote.ts";
 import { attempt, type Sitting } from "./sitting.ts";
-import { standing } from "./submit.ts";
 import { visit } from "./visit.ts";
 
 /** With neither, the recent pull requests are read. */
@@ -62,7 +61,8 @@ export async function learn(host: Host, { github, lasting }: Remote, request: Le
       cost_usd: 0,
     };
     const sitting: Sitting = { host, github, scope, bench, repository, tree, ledger, decisions: [], result };
-    const known = new Map(ledger.candidates.rows.map(({ id, evidence }) => [id, evidence.length]));
+    const known = new Map(ledger.candidates.rows.map((candidate) => [candidate.id, candidate]));
+    const promoted = new Map(ledger.promotions);
 
     const open = await syncPromotions(sitting);
     const lessons = await gather(sitting, request);
@@ -71,10 +71,15 @@ export async function learn(host: Host, { github, lasting }: Remote, request: Le
       await promoteCandidates(sitting);
       await promoteRetirements(sitting, open);
     });
-    const grown = ledger.candidates.rows.filter(({ id, evidence }) => evidence.length > (known.get(id) ?? 0));
+    const grown = ledger.candidates.rows.filter(
+      ({ id, evidence }) => evidence.length > (known.get(id)?.evidence.length ?? 0),
+    );
     result.proposals = [...new Set([...result.proposals, ...grown.map((candidate) => proposalOf(sitting, candidate))])];
 
     for (const lesson of lessons) await writeLesson(sitting, lesson);
+    const hasMoved = ({ id }: Candidate): boolean =>
+      ledger.promotions.get(id) !== promoted.get(id) || result.proposals.some((proposal) => proposal.id === id);
+    await restateLessons(sitting, [...known.values()].filter(hasMoved));
     await save(sitting, store, request.pull, base.sha);
     result.cost_usd = bench.runner ? bench.runner.meter.total("cost_usd") : 0;
     const proposalsFrom = (link: string): Proposal[] =>
@@ -97,32 +102,6 @@ async function gather(sitting: Sitting, { pull, history }: LearnRequest): Promis
     if (lesson) lessons.push(lesson);
   }
   return lessons;
-}
-
-function proposalOf({ result }: Sitting, candidate: Candidate): Proposal {
-  const { id, title } = entryOf(candidate);
-  const { settled } = candidate;
-  const earlier = settled
-    ? standing(settled.status === "proposed" ? "open" : settled.status, settled.note, settled.url)
-    : standing("waiting", "It needs the same signal on another pull request.");
-  return result.proposals.find((proposal) => proposal.id === id) ?? { id, title, ...earlier };
-}
-
-async function writeLesson(sitting: Sitting, lesson: Lesson): Promise<void> {
-  const { ledger, bench, result, scope } = sitting;
-  const ids = [...new Set(lesson.studies.flatMap(({ candidates }) => candidates))];
-  const proposals = ids.flatMap((id): Proposal[] => {
-    const candidate = ledger.candidates.get(id.toLowerCase());
-    return candidate ? [proposalOf(sitting, candidate)] : [];
-  });
-  const merged = ids.filter(
-    (id) => !ledger.candidates.get(id.toLowerCase()) && ledger.promotions.get(id)?.status === "merged",
-  );
-  const path = lessonPath(lesson.pull, scope);
-  const text = await bench.gate.redact(renderLesson(lesson, proposals, merged));
-  if ((await ledger.snapshot.read(path))?.toString() === text) return;
-  result.lessons.push(path);
-  ledger.updates.push(async () => new Map([[path, text]]));
 }
 
 /** A run that changed nothing leaves no commit, and so no line of metrics either. */
