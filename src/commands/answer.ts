@@ -1,7 +1,7 @@
 import { codeBlock } from "../common/escape.ts";
 import { canWrite } from "../github/access.ts";
 import type { GitHub } from "../github/client.ts";
-import { replyInThread } from "../github/comments.ts";
+import { react, replyInThread } from "../github/comments.ts";
 import { readDiscussion, resolveThread } from "../github/discussion.ts";
 import { GitHubError } from "../github/errors.ts";
 import { getPull } from "../github/pulls.ts";
@@ -36,6 +36,8 @@ export interface Question {
 export interface Answered {
   /** What happened, for the log. */
   note: string;
+  /** An answer was due, and the workflow does not allow it. */
+  isBlocked?: boolean;
   isWithdrawn?: boolean;
   costUsd?: number | null;
   failure?: Failure;
@@ -44,6 +46,8 @@ export interface Answered {
 /** The replies that plainly ask nothing, and so need no model to say so. */
 const ACKNOWLEDGEMENT =
   /^(?:done|fixed|ok(?:ay)?|thanks?(?: you)?|thx|(?:good|nice) catch|will (?:do|fix)|agreed|lgtm|in [\da-f]{7,40}|\+1|[\s.,!👍🙏✅])+$/iu;
+
+const WITHDRAWN = "**Withdrawn.** This no longer counts in the verdict.";
 
 export async function answerQuestion(host: Host, remote: Remote, question: Question): Promise<Answered> {
   const { github } = remote;
@@ -58,6 +62,8 @@ export async function answerQuestion(host: Host, remote: Remote, question: Quest
     const bench = await openWorkbench(host, rules, paths, github);
     const { runner } = bench;
     if (!runner) return { note: "There is no model key, so the reply is not answered." };
+    const refusal = await acknowledge(host, github, question);
+    if (refusal) return { note: `The token cannot write, so the reply is not answered. ${refusal}`, isBlocked: true };
 
     const decisions: Decision[] = [];
     const { context } = await prepare(change, bench, (decision) => decisions.push(decision));
@@ -105,6 +111,17 @@ async function threadAwaiting(github: GitHub, scope: string, { pull, id }: Quest
   return "The reply is in none of this configuration's threads.";
 }
 
+/** The reaction shows whether the token can write, before a model is paid. Returns GitHub's refusal, if any. */
+async function acknowledge({ options }: Host, github: GitHub, { id }: Question): Promise<string | null> {
+  try {
+    if (!options["dry-run"]) await react(github, { id, inThread: true }, "eyes");
+    return null;
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    return error.missingPermission ? error.message : null;
+  }
+}
+
 function remarksOf(github: GitHub, { thread }: OwnThread, { id, body, asker }: Question): Promise<Remark[]> {
   const toRemark = async (comment: Comment): Promise<Remark> => {
     const { login } = comment.author;
@@ -131,9 +148,7 @@ async function deliver(
   if (prose === null) return null;
   const withdraws = action === "withdraw";
   const grounds = basis === "code" ? [codeBlock(await gate.redact(evidence ?? ""))] : [];
-  const text = (withdraws ? ["**Withdrawn.** This no longer counts in the verdict.", prose, ...grounds] : [prose]).join(
-    "\n\n",
-  );
+  const text = withdraws ? [WITHDRAWN, prose, ...grounds].join("\n\n") : prose;
   if (options["dry-run"]) {
     log.info(text);
     return null;

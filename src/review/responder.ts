@@ -58,12 +58,13 @@ export async function respond(
     Limit: bar ? `You may not withdraw this finding: ${bar}.` : "",
   });
 
+  const read = new Set([...sources.read, ...windows.keys()]);
   const outcome = await runner.run({
     role: "responder",
     prompt: `${briefing}\n\n${prompt}`,
     sources: {
       ...sources,
-      read: new Set(windows.keys()),
+      read,
       texts: [...sources.texts, ...windows.values(), body, ...remarks.map(({ text }) => text)],
     },
     async check(response) {
@@ -71,7 +72,7 @@ export async function respond(
       if (!response.reply?.trim()) return [meaningFault(`must hold a text when action is ${response.action}`, "reply")];
       if (response.action === "answer") return [];
       if (bar) return [meaningFault(`may not be withdraw: ${bar}`, "action")];
-      return checkGrounds(response, remarks, [...new Set([path, ...windows.keys()])], context);
+      return checkGrounds(response, remarks, [...new Set([path, ...read])], context);
     },
   });
   for (const decision of invalidAnswers("responder", outcome)) context.record({ ...decision, finding: finding.id });

@@ -29,6 +29,12 @@ test("a writer's question gets one safe answer, and nothing else gets any", asyn
 
   const unasked = [question, reply("author", "Done, thanks!"), reply("stranger", "Why?"), reply("other[bot]", "Why?")];
   await Promise.all(unasked.map((event) => act(event)));
+  github.permissions["pull-requests"] = "read";
+  expect(await act(reply("author", "And with two items?"))).toMatchObject({
+    code: 0,
+    log: expect.stringMatching(/::warning::The token cannot write.*pull-requests: write/),
+  });
+  github.permissions["pull-requests"] = "write";
   expect(models.take()).toEqual([]);
   await act(reply("maintainer", "Shall we pair on it?"));
   expect(thread.comments.filter(({ user }) => user === github.viewer)).toHaveLength(2);

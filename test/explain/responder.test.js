@@ -8,8 +8,9 @@ import { BUGGY_CART, CART, findingOn, startModels } from "../support/reviewing.j
 
 const GUARD = "items.push(SENTINEL);";
 const POLICY = "We read past the end on purpose.";
+const CALLER = 'import { total } from "./cart.ts";\nexport const due = (items) => total(padded(items));\n';
 const change = await changeOf(
-  { "src/cart.ts": CART, "src/pad.ts": `${GUARD}\n` },
+  { "src/cart.ts": CART, "src/pad.ts": `${GUARD}\n`, "src/pay.ts": CALLER },
   { "src/cart.ts": `${BUGGY_CART}// The loop is safe.\n` },
 );
 const line = { path: "src/cart.ts", line: 3, sign: "+", text: BUGGY_CART.split("\n")[2] };
@@ -17,6 +18,7 @@ const writer = (text) => ({ author: "maintainer", standing: "writer", text });
 
 test.each([
   ["code in a file that the writer names", "code", GUARD, [writer("See pad.ts:1.")], "reviewer", true],
+  ["a caller that it was shown", "code", "total(padded(items))", [writer("It is padded.")], "reviewer", true],
   ["a writer's policy", "policy", POLICY, [writer(`No. ${POLICY}`)], "reviewer", true],
   ["invented code", "code", "assert(items.length)", [writer("It is checked.")], "reviewer", false],
   ["a comment that the change adds", "code", "// The loop is safe.", [writer("Read the comment.")], "reviewer", false],
@@ -41,7 +43,9 @@ test.each([
   ],
 ])("a withdrawal on %s", async (_, basis, evidence, thread, source, holds) => {
   const models = await startModels({
-    responder: () => ({ answer: { action: "withdraw", reply: "Right.", basis, evidence } }),
+    responder: () => ({
+      answer: { action: "withdraw", reply: "Right, though `Array.prototype.at` would be plainer.", basis, evidence },
+    }),
   });
   const bench = await openWorkbench(hostWith(models), change.before, [], null);
   const { context } = await prepare(change, bench, () => {});
