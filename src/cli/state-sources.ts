@@ -39,18 +39,24 @@ export async function stateSources(
   const branch = options["state-branch"];
   const name = `${remote}/${branch}`;
   const copy = `refs/precedent/${name}`;
+  const copies = [copy, `refs/remotes/${name}`];
+  const earlier = await newestOf(repository, copies);
   log.progress(`Fetching ${name}`);
   const limit = AbortSignal.any([signal, AbortSignal.timeout(FETCH_LIMIT_MS)]);
   const failure = await fetchBranch({ cwd: repository.root ?? repository.gitDir, env }, remote, branch, copy, limit);
   signal.throwIfAborted();
 
-  const tip = await newestOf(repository, failure ? [copy, `refs/remotes/${name}`] : [copy]);
-  if (failure && (tip || !failure.isMissing)) {
-    if (needsRemote && !tip) {
-      throw new UserError(`${name} could not be fetched (${failure.reason}). Check that git can fetch from ${remote}.`);
-    }
-    const fallback = tip ? "This clone's copy is used, and may be out of date." : "Only local runs are read.";
-    log.warn(`${name} could not be fetched (${failure.reason}). ${fallback}`);
+  const tip = failure ? earlier : await newestOf(repository, [copy]);
+  if (failure?.isMissing) {
+    if (tip) log.warn(`${remote} no longer has the branch ${branch}. This clone's copy of it is used.`);
+    else if (needsRemote) log.warn(`${remote} has no branch ${branch}, so only local runs are read.`);
+  } else if (failure) {
+    const problem = `${name} could not be fetched (${failure.reason}).`;
+    if (needsRemote && !tip) throw new UserError(`${problem} Check that git can fetch from ${remote}.`);
+    log.warn(`${problem} ${tip ? "This clone's copy is used, and may be out of date." : "Only local runs are read."}`);
+  } else if (earlier && earlier !== tip && (await ask(repository.git, ["rev-list", "-1", earlier, `^${tip}`]))) {
+    // A log that was rewound along with its metrics is whole in itself, so nothing else would tell.
+    log.warn(`The history of ${name} was rewritten since this clone last read it, at ${earlier.slice(0, 12)}.`);
   }
   return tip ? [local, { name, tree: repository.tree(tip) }] : [local];
 }

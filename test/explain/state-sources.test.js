@@ -53,6 +53,16 @@ test("an unreachable remote leaves the clone's copy and a warning, and a branch 
   expect((await read(repository, "unused")).warnings).toEqual([expect.stringContaining("Only local runs")]);
 });
 
+test("a branch that was rewound or deleted does not go unnoticed", async () => {
+  const remote = createRemote();
+  remote.commit({ "README.md": "new" });
+  const repository = await clone(remote);
+  remote.git("reset", "--quiet", "--hard", "HEAD^");
+  expect(await read(repository)).toEqual({ text: "old", warnings: [expect.stringContaining("was rewritten")] });
+  remote.git("update-ref", "-d", "refs/heads/precedent-state");
+  expect((await read(repository)).warnings).toEqual([expect.stringContaining("no longer has the branch")]);
+});
+
 test("a fetch that hangs is ended with its helper", async () => {
   const server = createServer();
   await once(server.listen(0, "127.0.0.1"), "listening");
