@@ -36,6 +36,7 @@ const toldSchema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("invalid"),
     role: z.string(),
+    model: z.string(),
     checks: z.array(z.object({ layer: z.string(), fault: z.string() })),
   }),
   z.object({
@@ -64,10 +65,18 @@ const toldSchema = z.discriminatedUnion("type", [
 type Told<Type> = Extract<z.infer<typeof toldSchema>, { type: Type }>;
 
 const IDS_SHOWN = 20;
+const PASSED = /: ok$/;
+
+const NO_RULE: Record<Case["claim"]["source"], string> = {
+  reviewer: "It cites no principle and no KB entry, so it rests on the reviewer's own judgement.",
+  pattern: "It cites no KB entry.",
+  secret: "The search for secrets is built into Precedent.",
+  check: "The check of contracts and KB files is built into Precedent.",
+};
 
 /** `rules` has a passage for each rule of the case. */
 export function tellStory(found: Case, subject: string, rules: Passage[]): Story {
-  const { severity, category, path, start_line, quote, title, body } = found.claim;
+  const { source, severity, category, path, start_line, quote, title, body } = found.claim;
   const passages = [
     {
       heading: `The ${severity} (${category}) at ${path}:${start_line}`,
@@ -75,23 +84,25 @@ export function tellStory(found: Case, subject: string, rules: Passage[]): Story
       said: `${title}\n\n${body}`,
       facts: [],
     },
-    ...(rules.length > 0 ? rules : [{ heading: "Rule", facts: ["It cites no principle and no KB entry."] }]),
+    ...(rules.length > 0 || found.outcome === "invalid" ? rules : [{ heading: "Rule", facts: [NO_RULE[source]] }]),
     ...found.entries.flatMap((entry) => tell(entry, found) ?? []),
+    // The log has no outcome for what never became a finding.
+    ...(found.outcome === "invalid" ? [tellOutcome(found)] : []),
   ];
   return { id: found.id, subject, outcome: found.outcome, passages };
 }
 
-function tell({ decision, time, run }: LogEntry, { claim }: Case): Passage | null {
+function tell({ decision, time, run }: LogEntry, { claim, entries }: Case): Passage | null {
   const told = toldSchema.safeParse(decision).data;
   switch (told?.type) {
     case "run":
       return {
         heading: `Run ${run} (${told.command}), ${time.slice(0, 16).replace("T", " ")} UTC`,
-        facts: tellRun(told),
+        facts: tellRun(told, rolesIn(entries.filter((entry) => entry.run === run))),
       };
     case "invalid":
       return {
-        heading: `An answer of the ${told.role} was turned away`,
+        heading: `Validation turned away an answer of the ${told.role} (${told.model})`,
         facts: told.checks.map(({ layer, fault }) => `${layer}: ${fault}`),
       };
     case "proposed":
@@ -101,19 +112,37 @@ function tell({ decision, time, run }: LogEntry, { claim }: Case): Passage | nul
     case "answer":
       return tellAnswer(told);
     case "outcome":
-      return { heading: `Outcome: ${told.outcome}`, facts: [told.reason] };
+      return tellOutcome(told);
     default:
       return null;
   }
 }
 
-function tellRun({ commit, versions: { precedent, contract, kb, prompts, schemas }, models }: Told<"run">): string[] {
+/** A run asks many roles, and few of them have a say on any one finding. */
+function rolesIn(entries: LogEntry[]): unknown[] {
+  return entries.map(({ decision: { type, source, role } }) => {
+    const roles: Record<string, unknown> = {
+      proposed: source,
+      invalid: role,
+      ruling: "challenger",
+      answer: "responder",
+    };
+    return roles[String(type)];
+  });
+}
+
+function tellRun({ commit, versions, models }: Told<"run">, roles: unknown[]): string[] {
+  const { precedent, contract, kb, prompts, schemas } = versions;
   return [
     `${commit ? `Commit ${commit.slice(0, 7)}, ` : ""}Precedent ${precedent}, contract ${contract}, KB ${kb}`,
-    ...Object.entries(models).map(
-      ([role, model]) => `${role}: ${model}, prompt ${prompts[role]}, schema ${schemas[role]}`,
-    ),
+    ...Object.entries(models)
+      .filter(([role]) => roles.includes(role))
+      .map(([role, model]) => `${role}: ${model}, prompt ${prompts[role]}, schema ${schemas[role]}`),
   ];
+}
+
+function tellOutcome({ outcome, reason }: Pick<Case, "outcome" | "reason">): Passage {
+  return { heading: `Outcome: ${outcome}`, facts: [reason] };
 }
 
 function tellProposal({ source, models, checks, knowledge, check }: Case["claim"]): Passage {
@@ -125,11 +154,13 @@ function tellProposal({ source, models, checks, knowledge, check }: Case["claim"
     };
     return { heading: "Raised by code", facts: [`${how[source]}, with no model.`] };
   }
+  const passed = checks.filter((each) => PASSED.test(each)).map((each) => each.replace(PASSED, ""));
   const more = knowledge.length > IDS_SHOWN ? ` and ${knowledge.length - IDS_SHOWN} more` : "";
   return {
     heading: `Raised by the reviewer (${models.join(", then ")})`,
     facts: [
-      `Checks: ${checks.join("; ")}`,
+      `Checks passed: ${passed.join(", ")}`,
+      ...checks.filter((each) => !PASSED.test(each)),
       `KB entries in the prompt: ${knowledge.slice(0, IDS_SHOWN).join(", ") || "none"}${more}`,
     ],
   };
@@ -138,7 +169,8 @@ function tellProposal({ source, models, checks, knowledge, check }: Case["claim"
 function tellRuling(ruling: Told<"ruling">): Passage {
   const { model, verdict, effect, reason, evidence, rule, policy, worth, duplicate_of } = ruling;
   const facts = [
-    `Worth ${worth} out of 10. Policy: ${policy}`,
+    `It is worth ${worth} out of 10.`,
+    policy !== "ok" && `On the contract: ${policy}`,
     rule && `It applied the exception ${rule}.`,
     duplicate_of && `It is the same problem as ${duplicate_of}.`,
     effect !== verdict && `Code counted this as ${effect}, since the grounds given cannot refute such a finding.`,

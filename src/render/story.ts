@@ -9,6 +9,7 @@ import { type Screen, wrap } from "./terminal.ts";
 
 const COMMENT_CHARACTERS = 50_000;
 const CODE_CHARACTERS = 2000;
+const CELL_CHARACTERS = 200;
 
 export function renderStoryText({ id, subject, outcome, passages }: Story, { color, columns }: Screen): string {
   const { bold, dim } = picocolors.createColors(color);
@@ -16,7 +17,7 @@ export function renderStoryText({ id, subject, outcome, passages }: Story, { col
     [
       bold(forTerminal(heading)),
       ...splitLines(code).map((line) => `  ${dim("│")} ${forTerminal(line)}`),
-      ...(said ? [wrap(said.replaceAll("\n\n", "\n"), columns, "  ")] : []),
+      ...(said ? [wrap(said.replaceAll("\n\n", "\n").replace(/^\*\*(.+?)\*\*/, "$1"), columns, "  ")] : []),
       ...facts.map((fact) => `  -${wrap(fact, columns, "    ").slice(3)}`),
     ].join("\n"),
   );
@@ -39,14 +40,23 @@ export async function renderStoryMarkdown({ id, outcome, passages }: Story, gate
   return `### Finding ${codeSpan(id)}: ${inlineText(outcome)}\n\n${steps}`;
 }
 
-/** A title in the log has been through the gate. A reason has not. */
+export function renderCaseListText(cases: Case[], { color, columns }: Screen): string {
+  const { bold } = picocolors.createColors(color);
+  const blocks = cases.map(({ id, claim: { path, start_line, title }, outcome, reason }) => {
+    const heading = `${bold(id)} ${forTerminal(`${path}:${start_line}`)}`;
+    return `${heading}\n${wrap(`${title}\n${outcome}: ${reason}`, columns, "  ")}`;
+  });
+  return `${blocks.join("\n\n")}\n\nFor the story of one, run: precedent explain ID\n`;
+}
+
+/** A valid finding's title has been through the gate. A reason has not. */
 export function renderCaseList(cases: Case[]): string {
   const rows = cases.map(({ id, claim: { path, start_line, title }, outcome, reason }) => {
     const cells = [
       codeSpan(id),
-      codeSpan(`${path}:${start_line}`),
-      title,
-      inlineText(`${outcome}: ${truncate(reason, 200)}`),
+      codeSpan(truncate(`${path}:${start_line}`, CELL_CHARACTERS)),
+      outcome === "invalid" ? "" : title,
+      inlineText(`${outcome}: ${truncate(reason, CELL_CHARACTERS)}`),
     ];
     return `| ${cells.map(tableCell).join(" | ")} |`;
   });

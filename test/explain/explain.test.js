@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { events, runAction, runCli } from "../support/product.js";
 import { findingOn, linesIn, openShop, reviewed, ruling } from "../support/reviewing.js";
+import { serveHistory } from "./kit.js";
 
 const KB = ".github/precedent/kb/loops.yml";
 const entry = (id) =>
@@ -23,23 +24,27 @@ async function reviewedShop() {
   const { repo, github, models, pull } = shop;
   repo.git("checkout", "--quiet", "main");
   const added = repo.commit({ [KB]: entry("loop-bounds") }, "Add the rule on loops");
-  const later = repo.commit({ [KB]: entry("other") + entry("loop-bounds") }, "Add another rule");
+  repo.commit({ [KB]: entry("other") + entry("loop-bounds") }, "Add another rule");
   github.push("main");
   const { result } = await runAction(github, events.pull(pull, "opened"), { models });
   github.commit("precedent-state", { "knowledge/default/promotions.jsonl": JSON.stringify(PROMOTION) });
-  return { ...shop, added, later, posted: result.findings[0].id, dropped: result.dropped[0].id };
+  return { ...shop, added, posted: result.findings[0].id, dropped: result.dropped[0].id };
 }
 
 test("a clone explains and audits what the Action did", async () => {
   const { repo, github, added, posted, dropped } = await reviewedShop();
-  repo.git("remote", "add", "origin", github.dir);
-  const cli = (...args) => runCli(args, { cwd: repo.dir });
+  serveHistory(github);
+  repo.git("remote", "add", "origin", `${github.env.GITHUB_SERVER_URL}/acme/shop.git`);
+  repo.git("config", `url.${github.dir}.insteadOf`, `${github.env.GITHUB_SERVER_URL}/acme/shop.git`);
+  const cli = (...args) => runCli(args, { cwd: repo.dir, env: { ...github.env, GITHUB_TOKEN: github.token } });
 
   const story = (await cli("explain", posted.slice(0, 6))).stdout;
   expect(story).toMatch(
-    /on pull request 1: posted.*i <= items.length.*Use a for-of loop.*pull request 41.*schema reviewer.v1.*quote: ok.*ruled: confirmed/s,
+    /on pull request 1: posted.*i <= items.length.*Use a for-of loop.*pull request 41.*schema reviewer.v1.*Checks passed: .*quote.*ruled: confirmed/s,
   );
   expect(story).toContain(`in ${added.slice(0, 7)}: Add the rule on loops`);
+  expect(story).toContain("GitHub knows of no pull request");
+  expect((await cli("explain", "--pr-number=1")).stdout).toMatch(new RegExp(`${posted}.*${dropped}.*refuted: It`, "s"));
   expect((await cli("explain", dropped)).stdout).toMatch(
     /: refuted.*Principle 1.*built into.*let sum = 0;\s+It starts at zero/s,
   );
@@ -57,22 +62,8 @@ test("a clone explains and audits what the Action did", async () => {
 });
 
 test("/precedent explain lists the findings, and tells a story by its id or in its thread, once", async () => {
-  const { github, pull, added, later, posted, dropped } = await reviewedShop();
-  const commit = (sha, message) => ({
-    sha,
-    author: { login: "author" },
-    commit: { message, committer: { date: PROMOTION.time } },
-  });
-  const answers = {
-    "/commits": [commit(later, "Add another rule"), commit(added, "Add the rule on loops")],
-    [`/commits/${added}/pulls`]: [{ number: 41, merged_at: PROMOTION.time }],
-    "/pulls/41": { merged_by: { login: "author" } },
-    "/pulls/41/reviews": [{ state: "APPROVED", user: { login: "maintainer" } }],
-  };
-  github.intercept(({ path }) => {
-    const body = answers[path.replace("/api/v3/repos/acme/shop", "")];
-    return body && { body };
-  });
+  const { github, pull, added, posted, dropped } = await reviewedShop();
+  serveHistory(github);
 
   await runAction(github, events.comment(pull, "author", "/precedent explain"));
   expect(pull.comments.at(-1).body).toMatch(
@@ -86,5 +77,5 @@ test("/precedent explain lists the findings, and tells a story by its id or in i
   await runAction(github, asked);
   await runAction(github, asked);
   expect(thread.comments).toHaveLength(3);
-  expect(thread.comments[2].body).toContain("Pull request 41 was merged by author, approved by maintainer.");
+  expect(thread.comments[2].body).toContain(`in ${added.slice(0, 7)}: Add the rule on loops`);
 });

@@ -11,6 +11,7 @@ import { branchStore } from "../../state/branch-store.ts";
 import { DECISIONS } from "../../state/decision-log.ts";
 import { Journal } from "../../state/journal.ts";
 import { subjectFolder } from "../../state/layout.ts";
+import { knowledgeFolder } from "../../state/learning.ts";
 import { PROMOTIONS } from "../../state/outcomes.ts";
 import type { Snapshot } from "../../state/store.ts";
 import type { Host } from "../host.ts";
@@ -59,7 +60,7 @@ export async function explainOnPull(host: Host, github: GitHub, request: Explain
 
 async function explainCase(host: Host, github: GitHub, number: number, found: Case, state: Snapshot): Promise<string> {
   const { base } = await getPull(github, number);
-  const { records: promotions } = await new Journal(PROMOTIONS, `knowledge/${scopeOf(host.options)}`).read(state);
+  const { records: promotions } = await new Journal(PROMOTIONS, knowledgeFolder(scopeOf(host.options))).read(state);
   return withCommits(host, github, [base.sha], async (repository) => {
     const tree = repository.tree(base.sha);
     const bench = await openWorkbench(host, tree, [found.claim.path], github);
