@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import type { Change, FileChange } from "../src/diff/change.ts";
 import { compareEntries } from "../src/diff/compare.ts";
 import { parseEntries, RAW_FORMAT } from "../src/diff/entries.ts";
-import { builtInSkipReason } from "../src/diff/skip.ts";
+import { generatedReason } from "../src/diff/skip.ts";
 import { memoryTree } from "../src/git/memory-tree.ts";
 import { openRepository, type Repository } from "../src/git/repository.ts";
 import { ask } from "../src/git/run.ts";
@@ -69,7 +69,7 @@ async function scan(change: Change, totals: Totals): Promise<string[]> {
         lines.filter(({ kind }) => kind === "added").map((it) => [it.newLine ?? 0, it.text]),
       ),
     );
-    if (added.size === 0 || (await builtInSkipReason(file, change))) continue;
+    if (added.size === 0 || (await generatedReason(file, change))) continue;
     scanned.add(file);
     totals.files++;
     totals.addedLines += added.size;

@@ -1,12 +1,13 @@
 /** Builds dist/: one bundle for the Action and the CLI, with the files that it reads at run time. */
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
 import { minifySync } from "rolldown/utils";
 import { BUILT_IN_CONTRACT } from "../src/contract/load.ts";
 import { BUILT_IN_KB } from "../src/kb/load.ts";
 import { GRAMMAR_FILES } from "../src/syntax/grammars.ts";
+import { furtherNotices } from "./notices.ts";
 
 const root = join(import.meta.dirname, "..");
 process.chdir(root);
@@ -64,7 +65,9 @@ for (const [source, name] of [
 ]) {
   write(`dist/assets/grammars/${name}`, readFileSync(`node_modules/${source}`));
 }
-cpSync("contracts", "dist/assets/contracts", { recursive: true });
+appendFileSync("dist/licenses.txt", furtherNotices());
+// `init` starts from this one.
+write("dist/assets/contracts/review.md", readFileSync("contracts/review.md"));
 for (const { name, load } of [BUILT_IN_CONTRACT, BUILT_IN_KB]) {
   write(`dist/assets/${name}`, `${JSON.stringify(await load(), null, 2)}\n`);
 }

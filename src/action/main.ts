@@ -1,9 +1,10 @@
 import { tmpdir } from "node:os";
 import { getInput } from "@actions/core";
-import { connectRemote } from "../commands/host.ts";
+import { cancelSignal, fetchFor } from "../commands/host.ts";
 import { parseOptions, SECRET_OPTIONS } from "../commands/options.ts";
-import { cancelSignal, fetchFor, siteOf } from "../commands/process.ts";
+import { connectRemote } from "../commands/remote.ts";
 import { ConfigError, describeError, UserError } from "../common/errors.ts";
+import { siteOf } from "../github/site.ts";
 import { readEvent } from "./event.ts";
 import { runJob } from "./jobs.ts";
 import { route } from "./route.ts";

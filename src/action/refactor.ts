@@ -3,13 +3,12 @@ import { refactorPull } from "../commands/refactor/pull.ts";
 import { canWrite } from "../github/access.ts";
 import { getPull } from "../github/pulls.ts";
 import { renderJson } from "../render/json.ts";
-import { describeCost, headlineOf, refactoringText } from "../render/refactor-wording.ts";
+import { headlineOf, refactoringText } from "../render/refactor-wording.ts";
 import { REFACTORING_HEADING, renderRefactoring } from "../render/refactoring.ts";
+import { describeUsage } from "../render/wording.ts";
 import type { Job } from "./route.ts";
 import type { JobContext } from "./step.ts";
-
-/** A step summary may take 1 MiB, and a character up to three bytes. */
-const SUMMARY_CHARACTERS = 300_000;
+import { SUMMARY_CHARACTERS } from "./step.ts";
 
 const FORK_NOTICE =
   "This pull request comes from a fork. A refactoring has to run its code, and Precedent never runs code from a fork. " +
@@ -34,7 +33,7 @@ export async function runRefactor(job: Job, { host, remote, step }: JobContext):
   step.spent(report.usage.cost_usd);
   if (delivery?.kind === "pull" && delivery.state === "new") step.opened(delivery.number);
   await step.outputFile("result-file", host.tempDir, renderJson(report));
-  await step.summarize(`${renderRefactoring(report, SUMMARY_CHARACTERS)}\n\n${describeCost(report)}`);
+  await step.summarize(`${renderRefactoring(report, SUMMARY_CHARACTERS)}\n\n${describeUsage(report)}.`);
 
   step.info(refactoringText(report));
   if (delivery) step.info(delivery.kind === "pull" ? delivery.url : `No pull request was opened. ${delivery.reason}`);

@@ -7,9 +7,7 @@ import { countFiles, countFindings, describeGate, describeUsage } from "../rende
 import { failsGate } from "../review/verdict.ts";
 import type { Job } from "./route.ts";
 import type { JobContext } from "./step.ts";
-
-/** A step summary may take 1 MiB, and a character up to three bytes. */
-const STEP_SUMMARY_CHARACTERS = 300_000;
+import { SUMMARY_CHARACTERS } from "./step.ts";
 
 export async function runReview(job: Job, { host, remote, step }: JobContext): Promise<void> {
   const pull = await getPull(remote.github, job.pull ?? 0);
@@ -29,7 +27,7 @@ export async function runReview(job: Job, { host, remote, step }: JobContext): P
   step.spent(review.usage.cost_usd);
   await step.outputFile("result-file", host.tempDir, renderJson(review));
   await step.outputFile("sarif-file", host.tempDir, renderSarif(review));
-  const summary = renderSummary(review, { webUrl: remote.github.webUrl, characters: STEP_SUMMARY_CHARACTERS });
+  const summary = renderSummary(review, { webUrl: remote.github.webUrl, characters: SUMMARY_CHARACTERS });
   await step.summarize(`${summary}\n\n${describeUsage(review)}.`);
 
   for (const { id, inline, side, severity, path, start_line, end_line, title, body } of review.findings) {

@@ -4,7 +4,7 @@ import { NEEDS_HUMAN_LABEL } from "../commands/review/escalation.ts";
 import { UserError } from "../common/errors.ts";
 import type { Event } from "./event.ts";
 
-export const REFACTOR_LABEL = "precedent:refactor";
+const REFACTOR_LABEL = "precedent:refactor";
 export const COMMENT_COMMANDS = ["review", "refactor", "remember", "explain", "human"] as const;
 
 /** The comment that set a job off. */

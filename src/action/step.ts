@@ -1,8 +1,9 @@
 import { appendFile, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as core from "@actions/core";
-import type { Host, Log, Remote } from "../commands/host.ts";
+import type { Host, Log } from "../commands/host.ts";
 import { scopeOf } from "../commands/options.ts";
+import type { Remote } from "../commands/remote.ts";
 import { signReply } from "../commands/review/replies.ts";
 import type { Problem } from "../common/errors.ts";
 import { forActionLog } from "../common/escape.ts";
@@ -20,6 +21,9 @@ export const OUTPUTS = {
   "cost-usd": "What this run's model calls cost. Empty when that is unknown.",
   "pull-requests": "The numbers of the pull requests that this run opened, as a JSON array.",
 };
+
+/** A step summary may take 1 MiB, and a character up to three bytes. */
+export const SUMMARY_CHARACTERS = 300_000;
 
 export interface JobContext {
   host: Host;

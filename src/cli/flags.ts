@@ -1,8 +1,8 @@
 import { tmpdir } from "node:os";
 import { type Command, Option } from "commander";
 import type { Host } from "../commands/host.ts";
-import { defaultOf, OPTIONS, type OptionName, parseOptions, secretsOf } from "../commands/options.ts";
-import { cancelSignal, fetchFor } from "../commands/process.ts";
+import { cancelSignal, fetchFor } from "../commands/host.ts";
+import { ACCESS_OPTIONS, defaultOf, OPTIONS, type OptionName, parseOptions, secretsOf } from "../commands/options.ts";
 import type { Terminal } from "./terminal.ts";
 
 export const EXIT = { done: 0, gate: 1, failed: 2 } as const;
@@ -21,19 +21,14 @@ export const MODEL_FLAGS: OptionName[] = [
   "prices",
   "max-tokens",
   "max-cost-usd",
-  "anthropic-api-key",
-  "anthropic-base-url",
-  "openai-api-key",
-  "openai-base-url",
+  ...ACCESS_OPTIONS,
 ];
 
 /** Keys belong in the environment, where other users' `ps` cannot see them, so help leaves their flags out. */
 const VARIABLES: Partial<Record<OptionName, string[]>> = {
-  "github-token": ["GITHUB_TOKEN", "GH_TOKEN"],
+  ...Object.fromEntries(ACCESS_OPTIONS.map((name) => [name, [name.toUpperCase().replaceAll("-", "_")]])),
   "anthropic-api-key": ["ANTHROPIC_API_KEY", "ANTHROPIC_AUTH_TOKEN"],
-  "anthropic-base-url": ["ANTHROPIC_BASE_URL"],
-  "openai-api-key": ["OPENAI_API_KEY"],
-  "openai-base-url": ["OPENAI_BASE_URL"],
+  "github-token": ["GITHUB_TOKEN", "GH_TOKEN"],
 };
 
 /** Gives a command the Action's inputs of these names as flags. */

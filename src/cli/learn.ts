@@ -1,11 +1,12 @@
 import type { Command } from "commander";
-import type { Host, Site } from "../commands/host.ts";
-import { connectRemote } from "../commands/host.ts";
-import { siteOf } from "../commands/process.ts";
+import type { Host } from "../commands/host.ts";
+import { connectRemote } from "../commands/remote.ts";
 import { UserError } from "../common/errors.ts";
 import { findRepository } from "../git/repository.ts";
 import { ask } from "../git/run.ts";
 import { getPull } from "../github/pulls.ts";
+import type { Site } from "../github/site.ts";
+import { siteOf } from "../github/site.ts";
 import { renderJson } from "../render/json.ts";
 import { addFlags, type Cli, EXIT, formatFlag, hostOf, MODEL_FLAGS } from "./flags.ts";
 

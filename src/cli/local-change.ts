@@ -1,7 +1,6 @@
 import { createReadStream } from "node:fs";
 import { type Command, Option } from "commander";
-import type { Host, Site } from "../commands/host.ts";
-import { siteOf } from "../commands/process.ts";
+import type { Host } from "../commands/host.ts";
 import type { LocalChange } from "../commands/review/local.ts";
 import { messageOf, UserError } from "../common/errors.ts";
 import { collectDiff } from "../diff/limits.ts";
@@ -10,6 +9,8 @@ import { folderTree } from "../git/folder-tree.ts";
 import { memoryTree } from "../git/memory-tree.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Tree } from "../git/tree.ts";
+import type { Site } from "../github/site.ts";
+import { siteOf } from "../github/site.ts";
 
 export interface RangeFlags {
   base?: string;
@@ -25,11 +26,14 @@ export function addRangeFlags(command: Command): Command {
 }
 
 export async function readLocalChange({ log }: Host, repository: Repository, flags: RangeFlags): Promise<LocalChange> {
-  const branch = (await repository.currentBranch()) ?? "detached";
-  if (flags.staged) return { change: await readStaged(repository), rules: await headTree(repository), name: branch };
+  const findBranch = async (): Promise<string> => (await repository.currentBranch()) ?? "detached";
+  if (flags.staged) {
+    return { change: await readStaged(repository), rules: await headTree(repository), name: await findBranch() };
+  }
 
   const { base = await repository.defaultBase(), head = "HEAD" } = flags;
-  const [baseCommit, to, from] = await Promise.all([
+  const [branch, baseCommit, to, from] = await Promise.all([
+    findBranch(),
     repository.resolve(base),
     repository.resolve(head),
     repository.mergeBase(base, head),

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
-import { connectRemote, type Host } from "../commands/host.ts";
+import type { Host } from "../commands/host.ts";
 import { withPullSource } from "../commands/pull-source.ts";
+import { connectRemote } from "../commands/remote.ts";
 import { reviewLocally } from "../commands/review/local.ts";
 import { reviewPull } from "../commands/review/pull.ts";
 import { UserError } from "../common/errors.ts";

@@ -1,5 +1,4 @@
 import type { Environment } from "../git/run.ts";
-import { connectGitHub, type GitHub } from "../github/client.ts";
 import type { Options } from "./options.ts";
 
 /** Takes plain, untrusted text: each entry point makes it safe for its own output. */
@@ -23,21 +22,20 @@ export interface Host {
   tempDir: string;
 }
 
-export interface Site {
-  apiUrl: string;
-  graphqlUrl: string;
-  serverUrl: string;
-  owner: string;
-  repo: string;
+/** Node's own fetch ignores the proxy variables. */
+export async function fetchFor(env: Environment): Promise<typeof fetch> {
+  const httpProxy = env.http_proxy || env.HTTP_PROXY;
+  const httpsProxy = env.https_proxy || env.HTTPS_PROXY;
+  if (!httpProxy && !httpsProxy) return fetch;
+  const undici = await import("undici");
+  const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy, httpsProxy, noProxy: env.no_proxy || env.NO_PROXY });
+  const send = undici.fetch as unknown as typeof fetch;
+  return (url, init) => send(url, { ...init, dispatcher } as unknown as RequestInit);
 }
 
-export interface Remote {
-  github: GitHub;
-  /** The same repository, over a connection that outlives a cancel so that finished work can be saved. */
-  lasting: GitHub;
-}
-
-export function connectRemote({ options, fetch, signal }: Host, site: Site): Remote {
-  const connection = { ...site, token: options["github-token"] ?? "", fetch };
-  return { github: connectGitHub({ ...connection, signal }), lasting: connectGitHub(connection) };
+/** A runner cancels with SIGINT, and follows with SIGTERM 7.5 s later: time enough to save. A second Ctrl-C ends it. */
+export function cancelSignal(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => controller.abort());
+  return controller.signal;
 }

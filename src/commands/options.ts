@@ -52,7 +52,15 @@ export type OptionName = keyof typeof OPTIONS;
 export type Options = z.infer<z.ZodObject<typeof OPTIONS>>;
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
-export const SECRET_OPTIONS = ["github-token", "anthropic-api-key", "openai-api-key"] as const;
+type Named<Ending extends string> = Extract<OptionName, `${string}-${Ending}`>;
+
+function endingIn<Ending extends string>(...endings: Ending[]): Named<Ending>[] {
+  return OPTION_NAMES.filter((name): name is Named<Ending> => endings.some((ending) => name.endsWith(`-${ending}`)));
+}
+
+export const SECRET_OPTIONS = endingIn("token", "api-key");
+/** What it takes to reach the vendors. */
+export const ACCESS_OPTIONS = endingIn("api-key", "base-url");
 
 /** An empty value is no value, as a workflow cannot tell the two apart. */
 export function parseOptions(read: (name: OptionName) => string | undefined): Options {

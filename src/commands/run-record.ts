@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { digest } from "../common/digest.ts";
 import { messageOf } from "../common/errors.ts";
 import { VERSION } from "../common/version.ts";
+import { spendingOf } from "../roles/meter.ts";
 import type { Workbench } from "../roles/workbench.ts";
 import { chain, DECISIONS, type Decision } from "../state/decision-log.ts";
 import { Journal, serializeRecords } from "../state/journal.ts";
@@ -87,7 +88,7 @@ function measure({ options }: Host, bench: Workbench, { command, subject, commit
     complete: true,
     failures: [...(runner?.meter.failures ?? [])],
     duration_ms: Math.round(performance.now()),
-    cost_usd: runner ? runner.meter.total("cost_usd") : 0,
+    cost_usd: spendingOf(runner?.meter).cost_usd,
     versions: {
       precedent: VERSION,
       contract: command === "refactor" ? contract.refactor.digest : contract.review.digest,

@@ -3,6 +3,7 @@ import type { Tree } from "../git/tree.ts";
 import type { GitHub } from "../github/client.ts";
 import { createGate } from "../guardrails/gate.ts";
 import { connectModels } from "../models/connect.ts";
+import { byVendor } from "../models/providers.ts";
 import { Runner } from "../roles/runner.ts";
 import type { Workbench } from "../roles/workbench.ts";
 import type { Host } from "./host.ts";
@@ -30,8 +31,7 @@ export async function openWorkbench(
       model: options.model,
       smallModel: options["small-model"],
       escalationModel: options["escalation-model"],
-      anthropic: { apiKey: options["anthropic-api-key"], baseUrl: options["anthropic-base-url"] },
-      openai: { apiKey: options["openai-api-key"], baseUrl: options["openai-base-url"] },
+      ...byVendor((vendor) => ({ apiKey: options[`${vendor}-api-key`], baseUrl: options[`${vendor}-base-url`] })),
       maxTokens: options["max-tokens"],
       maxCostUsd: options["max-cost-usd"],
       prices: options.prices,

@@ -58,3 +58,7 @@ export const refactorSettingsSchema = z.strictObject({
 
 export type ReviewSettings = z.infer<typeof reviewSettingsSchema>;
 export type RefactorSettings = z.infer<typeof refactorSettingsSchema>;
+
+export function isOverdue(reviewBy: ReviewSettings["review_by"]): boolean {
+  return reviewBy !== undefined && reviewBy < new Date().toISOString().slice(0, 10);
+}

@@ -1,4 +1,5 @@
 import { UserError } from "../common/errors.ts";
+import type { Side } from "../common/vocabulary.ts";
 import type { DiffLine, Hunk } from "./change.ts";
 import { splitDiff } from "./limits.ts";
 
@@ -62,7 +63,7 @@ export function takeHunks(cursor: DiffCursor): PlacedHunk[] {
 }
 
 /** The texts of the lines that one side of the hunk has. */
-export function sideOf({ lines }: Hunk, side: "old" | "new"): string[] {
+export function sideOf({ lines }: Hunk, side: Side): string[] {
   return lines.filter(({ kind }) => kind !== (side === "old" ? "added" : "removed")).map(({ text }) => text);
 }
 

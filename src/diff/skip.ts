@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { splitLines } from "../common/text.ts";
+import type { Side } from "../common/vocabulary.ts";
 import { readText } from "../git/tree.ts";
 import { hasAttribute } from "./attributes.ts";
 import type { Change, FileChange } from "./change.ts";
@@ -40,11 +41,6 @@ const GENERATED_MARKS = [
   /\bthis (file|code) (is|was|has been) (auto-?|automatically |machine[- ]|@)?generated\b/i,
 ];
 
-/** Why a file is not reviewed by default, or null when it is. */
-export async function builtInSkipReason(file: FileChange, change: Change): Promise<string | null> {
-  return unreadableReason(file) ?? generatedReason(file, change);
-}
-
 /** Why a file has no lines to review. No setting overrides this. */
 export function unreadableReason({ kind, hunks, status, modeChange }: FileChange): string | null {
   if (kind !== "text") return UNREADABLE[kind];
@@ -64,7 +60,7 @@ export async function generatedReason(file: FileChange, change: Change): Promise
   return (await reasonOnSide(file, change, "old")) && reason;
 }
 
-async function reasonOnSide(file: FileChange, change: Change, side: "old" | "new"): Promise<string | null> {
+async function reasonOnSide(file: FileChange, change: Change, side: Side): Promise<string | null> {
   const [path, tree] = side === "old" ? [file.oldPath, change.before] : [file.path, change.after];
   const name = posix.basename(path).toLowerCase();
   const generated = await hasAttribute(change.before, path, "linguist-generated");
@@ -83,7 +79,7 @@ async function reasonOnSide(file: FileChange, change: Change, side: "old" | "new
 }
 
 /** All that a patch may tell of how a file starts. */
-function linesFromTop({ hunks: [first] }: FileChange, side: "old" | "new"): string[] {
+function linesFromTop({ hunks: [first] }: FileChange, side: Side): string[] {
   return first?.lines.some((line) => line[`${side}Line`] === 1) ? sideOf(first, side) : [];
 }
 

@@ -1,5 +1,6 @@
 import type { Change, FileChange } from "../diff/change.ts";
 import { asData } from "../guardrails/gate.ts";
+import { listLine } from "../review/context-reader/listing.ts";
 import { reviewChange } from "../review/pipeline.ts";
 import { triage } from "../review/triage.ts";
 import { noSources } from "../roles/references.ts";
@@ -9,8 +10,6 @@ import type { Attempt, Remark } from "./result.ts";
 
 /** A workbench that has a model. */
 export type Bench = Workbench & { runner: Runner };
-
-const SIGNS = { added: "+", removed: "-", context: "" };
 
 /** The real pipeline, as on a pull request's first review. */
 export async function reviewInFull(change: Change, bench: Bench): Promise<Attempt> {
@@ -46,8 +45,6 @@ export async function reviewPlainly(change: Change, { contract, gate, runner }: 
 }
 
 function listDiff({ path, status, hunks }: FileChange): string {
-  const listings = hunks.map(({ lines }) =>
-    lines.map(({ kind, text, oldLine, newLine }) => `${newLine ?? oldLine}${SIGNS[kind]}| ${text}`).join("\n"),
-  );
+  const listings = hunks.map(({ lines }) => lines.map(listLine).join("\n"));
   return `${path} (${status})\n${listings.join("\n…\n")}`;
 }

@@ -1,5 +1,6 @@
+import { sum, sumOf } from "../common/collections.ts";
 import type { Comparison, Counts, Measure, RoleUsage, Trial, VariantResult } from "./result.ts";
-import { bootstrap, quantile, sum } from "./statistics.ts";
+import { bootstrap, quantile } from "./statistics.ts";
 
 /** With fewer, even winning every case happens by chance more than once in twenty times. */
 const FEWEST_PAIRS = 6;
@@ -80,7 +81,7 @@ function spent(trials: Trial[], ...fields: ("input_tokens" | "output_tokens" | "
 }
 
 function validityOf(roles: RoleUsage[]): VariantResult["validity"] {
-  const total = (count: (role: RoleUsage) => number): number => sum(roles.map(count));
+  const total = (count: (role: RoleUsage) => number): number => sumOf(roles, count);
   return {
     questions: total((role) => role.questions),
     first_try: total((role) => role.first_try_passes),

@@ -2,10 +2,6 @@ import type { Estimate } from "./result.ts";
 
 const RESAMPLES = 5000;
 
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 /** Interpolates between the two nearest values, so that the 0.5 quantile is the usual median. */
 export function quantile(values: number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);

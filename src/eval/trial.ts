@@ -1,3 +1,4 @@
+import { sum } from "../common/collections.ts";
 import { describeError } from "../common/errors.ts";
 import type { Change } from "../diff/change.ts";
 import type { Wait } from "./answer-cache.ts";
@@ -5,7 +6,6 @@ import type { Case } from "./cases.ts";
 import { judge } from "./judge.ts";
 import type { Attempt, Trial } from "./result.ts";
 import type { Bench } from "./reviewers.ts";
-import { sum } from "./statistics.ts";
 
 /** A workbench for one review, whose meter and waits start at nothing. */
 export interface Station {

@@ -3,15 +3,11 @@ import { Octokit } from "@octokit/rest";
 import { messageOf } from "../common/errors.ts";
 import { type Answer, explain, GitHubError, graphqlStatus, type Permission } from "./errors.ts";
 import { outlastOutage, outlastRateLimits, type Wait, writePacer } from "./retry.ts";
+import type { Site } from "./site.ts";
 
-export interface Connection {
+export interface Connection extends Site {
   /** Empty for anonymous reads of a public repository. */
   token: string;
-  apiUrl: string;
-  graphqlUrl: string;
-  serverUrl: string;
-  owner: string;
-  repo: string;
   fetch?: typeof fetch;
   /** Ends requests and pauses. Whatever must be saved after a cancel needs a connection without it. */
   signal?: AbortSignal;

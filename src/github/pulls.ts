@@ -20,7 +20,6 @@ export async function getPull(github: GitHub, number: number): Promise<PullReque
   return toPullRequest(data);
 }
 
-/** Reads a pull request as the REST API or a `pull_request` event gives it. */
 export function toPullRequest(pull: PullPayload): PullRequest {
   return {
     number: pull.number,

@@ -1,3 +1,5 @@
+import type { Side } from "../common/vocabulary.ts";
+
 export interface PullRequest {
   number: number;
   title: string;
@@ -70,7 +72,7 @@ export interface Discussion {
 
 export interface InlineComment {
   path: string;
-  side: "new" | "old";
+  side: Side;
   startLine: number;
   endLine: number;
   body: string;

@@ -9,6 +9,9 @@ import { type Layer, readEntries } from "./parse.ts";
 
 const MAX_LAYER_MB = 16;
 
+/** A shared KB is the first of these that holds any file. */
+export const SHARED_FOLDERS = ["kb", ".github/precedent/kb"];
+
 export const BUILT_IN_KB = prebuilt("kb.json", readBuiltIn);
 
 export interface SharedKb {
@@ -22,8 +25,8 @@ export async function loadKnowledge(tree: Tree, configDir: string, shared: Share
   const problems: Problem[] = [];
   const layers = [await BUILT_IN_KB.load()];
   for (const { name, tree } of shared) {
-    const atRoot = await filesIn(tree, "kb");
-    const paths = atRoot.length > 0 ? atRoot : await filesIn(tree, ".github/precedent/kb");
+    const folders = await Promise.all(SHARED_FOLDERS.map((folder) => filesIn(tree, folder)));
+    const paths = folders.find((files) => files.length > 0) ?? [];
     layers.push(await readLayer(tree, paths, { layer: "shared", prefix: `${name}:` }, problems));
   }
   const paths = await filesIn(tree, configPath(configDir, "kb"));

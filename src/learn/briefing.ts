@@ -2,7 +2,7 @@ import { asData } from "../guardrails/gate.ts";
 import type { Entry } from "../kb/entry.ts";
 import { indexWords, relevance } from "../kb/relevance.ts";
 import { applies, KNOWLEDGE_BUDGET, renderEntry } from "../kb/select.ts";
-import { sections } from "../review/briefing.ts";
+import { sections } from "../roles/prompt.ts";
 import type { Candidate } from "../state/learning.ts";
 import { entryOf } from "./candidates.ts";
 import type { Signal } from "./signals.ts";

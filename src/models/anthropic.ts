@@ -1,6 +1,6 @@
 import type { Message, MessageCreateParams, MessageParam } from "@anthropic-ai/sdk/resources/messages";
-import type { Usage } from "./model.ts";
-import type { Feature, Outcome, Protocol, Request } from "./protocol.ts";
+import type { Outcome, Usage } from "./model.ts";
+import type { Feature, Protocol, Request } from "./protocol.ts";
 import { systemWithSchema, wireSchema } from "./schema.ts";
 
 const EFFORT: Feature = { refusal: /\beffort\b/i };

@@ -2,17 +2,10 @@ import { plural } from "../common/text.ts";
 import { ModelError, type Usage } from "./model.ts";
 import { costOf, type Price } from "./prices.ts";
 
-export const DEFAULT_MAX_TOKENS = 2_000_000;
+const DEFAULT_MAX_TOKENS = 2_000_000;
 
 /** With less room than this, a call would pay for its prompt and be cut off. */
 const USEFUL_OUTPUT_TOKENS = 1024;
-
-export interface Spending {
-  /** As the servers reported it. */
-  usage: Usage;
-  /** Null once any reply had an unknown cost. */
-  costUsd: number | null;
-}
 
 export interface Call {
   inputTokens: number;
@@ -41,15 +34,14 @@ export class Budget {
   readonly #charged: Amount = { tokens: 0, usd: 0 };
   readonly #held = new Set<Amount>();
   readonly #waiting: (() => void)[] = [];
-  readonly #usage = uncachedUsage(0, 0);
-  #costUsd: number | null = 0;
 
   constructor(maxTokens = DEFAULT_MAX_TOKENS, maxCostUsd = Number.POSITIVE_INFINITY) {
     this.#limit = { tokens: maxTokens, usd: maxCostUsd };
   }
 
-  spent(): Spending {
-    return { usage: { ...this.#usage }, costUsd: this.#costUsd };
+  /** What counts against the limits, with estimates where a server reported nothing. */
+  get charged(): Readonly<Amount> {
+    return this.#charged;
   }
 
   /** Waits while the call fits only without the others. Throws a ModelError when it cannot fit at all. */
@@ -99,10 +91,7 @@ export class Budget {
     };
     const settle = (usage: Usage | null, estimate: Usage): number | null => {
       release(usage ?? estimate);
-      const cost = usage && call.price && costOf(usage, call.price);
-      this.#costUsd = cost === null || this.#costUsd === null ? null : this.#costUsd + cost;
-      for (const field of Object.keys(this.#usage) as (keyof Usage)[]) this.#usage[field] += usage?.[field] ?? 0;
-      return cost;
+      return usage && call.price && costOf(usage, call.price);
     };
     return { maxOutputTokens, settle, release };
   }

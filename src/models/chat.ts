@@ -1,7 +1,8 @@
 import type { ChatCompletionCreateParamsStreaming, ChatCompletionMessageParam } from "openai/resources/chat";
 import { type ChatReply, readChatStream } from "./chat-stream.ts";
+import type { Outcome } from "./model.ts";
 import { openAiClient, openAiUsage } from "./openai-client.ts";
-import { type Feature, jsonOrText, type Outcome, type Protocol, type Request, resultText } from "./protocol.ts";
+import { type Feature, jsonOrText, type Protocol, type Request, resultText } from "./protocol.ts";
 import { openAiFormat, systemWithSchema, wireSchema } from "./schema.ts";
 
 type Parameters = ChatCompletionCreateParamsStreaming;

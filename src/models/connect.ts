@@ -7,15 +7,20 @@ import { converse } from "./conversation.ts";
 import type { Model, Models } from "./model.ts";
 import { findPrice, parsePrices } from "./prices.ts";
 import type { Endpoint, Protocol } from "./protocol.ts";
-import { type Access, endpointOf, type ModelName, parseModelName, VENDORS, type Vendor } from "./providers.ts";
+import {
+  type Access,
+  byVendor,
+  endpointOf,
+  type ModelName,
+  parseModelName,
+  VENDORS,
+  type Vendor,
+} from "./providers.ts";
 
-export interface ModelSettings {
+export interface ModelSettings extends Record<Vendor, Access> {
   model?: string;
   smallModel?: string;
   escalationModel?: string;
-  anthropic: Access;
-  /** Serves `compatible/` models too. */
-  openai: Access;
   maxTokens?: number;
   maxCostUsd?: number;
   /** Such as `my-model=1/0.1/5`: USD per million input, cache-read and output tokens. */
@@ -31,10 +36,7 @@ const TIMING: Timing = { retryDelayMs: 1000, stallMs: 300_000, cacheWaitMs: 5000
 
 /** Checks the settings without calling anyone. Null means that there is no key, as on a fork's pull request. */
 export function connectModels(settings: ModelSettings, signal: AbortSignal): { models: Models; budget: Budget } | null {
-  const endpoints = {
-    anthropic: endpointOf("anthropic", settings.anthropic),
-    openai: endpointOf("openai", settings.openai),
-  };
+  const endpoints = byVendor((vendor) => endpointOf(vendor, settings[vendor]));
   const prices = parsePrices(settings.prices ?? "");
   const budget = new Budget(limit(settings.maxTokens, "max-tokens"), limit(settings.maxCostUsd, "max-cost-usd"));
   const choice = choose(settings, endpoints);
@@ -67,7 +69,7 @@ function modelOf(protocol: Protocol<unknown>, target: Target, run: Run): Model {
 }
 
 function choose({ model, smallModel, escalationModel }: ModelSettings, endpoints: Endpoints): Choice {
-  const fallback = VENDORS[endpoints.openai.apiKey && !endpoints.anthropic.apiKey ? "openai" : "anthropic"];
+  const fallback = VENDORS[firstWithKey(endpoints) ?? "anthropic"];
   const main = parseModelName(model || fallback.strong, "model");
   // Another endpoint is only known to serve the model that was named.
   const cheap = model && isCustom(main.vendor, endpoints) ? main.name : VENDORS[main.vendor].cheap;
@@ -88,11 +90,15 @@ function hasAccess({ main, small, escalation }: Choice, endpoints: Endpoints): b
   }
   const keyless = names.find(({ provider, vendor }) => provider !== "compatible" && !endpoints[vendor].apiKey);
   if (!keyless) return true;
-  if (!endpoints.anthropic.apiKey && !endpoints.openai.apiKey) return false;
+  if (!firstWithKey(endpoints)) return false;
   const { name, vendor } = keyless;
   throw new UserError(
     `${name} needs \`${vendor}-api-key\` (${vendor.toUpperCase()}_API_KEY). Set it, or name a model that your key serves.`,
   );
+}
+
+function firstWithKey(endpoints: Endpoints): Vendor | undefined {
+  return (Object.keys(endpoints) as Vendor[]).find((vendor) => endpoints[vendor].apiKey);
 }
 
 function isCustom(vendor: Vendor, endpoints: Endpoints): boolean {

@@ -42,12 +42,14 @@ export interface Usage {
   outputTokens: number;
 }
 
-export type Reply = (
+/** How a model's turn ended. */
+export type Outcome =
   | { kind: "answer"; text: string }
   | { kind: "tools"; calls: ToolCall[] }
   | { kind: "truncated" }
-  | { kind: "refused"; reason: string }
-) & {
+  | { kind: "refused"; reason: string };
+
+export type Reply = Outcome & {
   /** Null when the server did not say. */
   usage: Usage | null;
   /** Null when the usage or the price is unknown. */

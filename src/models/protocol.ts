@@ -1,4 +1,4 @@
-import type { Brief, ToolCall, ToolResult, Usage } from "./model.ts";
+import type { Brief, Outcome, ToolResult, Usage } from "./model.ts";
 
 export interface Endpoint {
   baseUrl: string;
@@ -25,12 +25,6 @@ export interface Request<Item> {
   /** Spelled out in full, or the SDKs would fill the gaps from the environment and from profiles on disk. */
   client: { baseURL: string; apiKey: string; fetch: typeof fetch; maxRetries: 0; logLevel: "off" };
 }
-
-export type Outcome =
-  | { kind: "answer"; text: string }
-  | { kind: "tools"; calls: ToolCall[] }
-  | { kind: "truncated" }
-  | { kind: "refused"; reason: string };
 
 export interface Exchange<Item> {
   outcome: Outcome;

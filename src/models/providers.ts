@@ -9,6 +9,7 @@ export interface Access {
   baseUrl?: string;
 }
 
+/** Each has the options `<vendor>-api-key` and `<vendor>-base-url`. The first with a key gives the default models. */
 export const VENDORS = {
   anthropic: {
     baseUrl: "https://api.anthropic.com",
@@ -19,6 +20,11 @@ export const VENDORS = {
 } as const;
 
 export type Vendor = keyof typeof VENDORS;
+
+export function byVendor<Value>(valueFor: (vendor: Vendor) => Value): Record<Vendor, Value> {
+  const entries = Object.keys(VENDORS).map((vendor) => [vendor, valueFor(vendor as Vendor)]);
+  return Object.fromEntries(entries);
+}
 
 interface Provider {
   /** Whose key and base URL it uses. */

@@ -1,7 +1,8 @@
 import type { Response, ResponseCreateParamsStreaming, ResponseInputItem } from "openai/resources/responses/responses";
 import { Fault } from "./fault.ts";
+import type { Outcome } from "./model.ts";
 import { openAiClient, openAiUsage } from "./openai-client.ts";
-import { type Feature, jsonOrText, type Outcome, type Protocol, type Request, resultText } from "./protocol.ts";
+import { type Feature, jsonOrText, type Protocol, type Request, resultText } from "./protocol.ts";
 import { openAiFormat, openAiSchema, systemWithSchema } from "./schema.ts";
 
 const EFFORT: Feature = { refusal: /reasoning\.effort|parameter: '?reasoning\b/i };

@@ -1,7 +1,8 @@
 import type { Edit, PlannedStep } from "../contract/answers/refactor.ts";
 import { readText, type Tree } from "../git/tree.ts";
 import { asData } from "../guardrails/gate.ts";
-import { sections, sourcesOf } from "../review/briefing.ts";
+import { sourcesOf } from "../review/briefing.ts";
+import { sections } from "../roles/prompt.ts";
 import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers } from "../roles/task.ts";
 import type { StepRecord } from "../state/refactor-memory.ts";

@@ -1,4 +1,3 @@
-import { matcher } from "../common/glob.ts";
 import type { Change, FileChange } from "../diff/change.ts";
 import type { Tree } from "../git/tree.ts";
 import type { Entry } from "../kb/entry.ts";
@@ -47,10 +46,8 @@ export async function openContext(
   const { bench, workspace } = surroundings;
   const start = await workspace.ledger.enter(change, workspace.source.root);
   const original = workspace.ledger.tree(start);
-  const { context: screened, skips } = await prepare({ ...change, after: original }, bench, record);
+  const { context: screened, skips, isHidden } = await prepare({ ...change, after: original }, bench, record);
   const barrier = barrierFor(change, skips, bench);
-  const isExcluded = matcher(bench.contract.review.settings.exclude);
-  const moved = new Set(change.files.filter(({ oldPath }) => isExcluded(oldPath)).map(({ path }) => path));
   return {
     ...surroundings,
     start,
@@ -58,7 +55,7 @@ export async function openContext(
     screened,
     editable: screened.change.files.filter(({ path }) => barrier(path) === null),
     barrier,
-    isHidden: (path) => isExcluded(path) || moved.has(path),
+    isHidden,
     isolation: new Set(),
     shown: new Set(),
     notices: [...bench.notices],

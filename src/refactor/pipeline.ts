@@ -2,6 +2,7 @@ import { digest } from "../common/digest.ts";
 import { UserError } from "../common/errors.ts";
 import { truncate } from "../common/text.ts";
 import type { Change } from "../diff/change.ts";
+import { spendingOf } from "../roles/meter.ts";
 import type { Decision } from "../state/decision-log.ts";
 import {
   emptyRefactorMemory,
@@ -132,7 +133,6 @@ class Run {
 
   describe(halt: Halt | null): Refactoring {
     const { bench, screened, isolation, notices } = this.#context;
-    const meter = bench.runner?.meter;
     const steps = (this.#plan?.steps ?? []).map((step, index): StepResult => {
       const {
         status = "pending",
@@ -153,12 +153,7 @@ class Run {
       isolation: [...new Set([...steps.flatMap((step) => step.isolation ?? []), ...isolation])],
       steps,
       notices,
-      usage: {
-        calls: meter?.total("calls") ?? 0,
-        input_tokens: meter ? meter.total("input_tokens") : 0,
-        output_tokens: meter ? meter.total("output_tokens") : 0,
-        cost_usd: meter ? meter.total("cost_usd") : 0,
-      },
+      usage: spendingOf(bench.runner?.meter),
     };
   }
 

@@ -1,6 +1,6 @@
 import { UserError } from "../common/errors.ts";
 import type { PlannedStep } from "../contract/answers/refactor.ts";
-import type { Review } from "../review/result.ts";
+import type { Spending } from "../roles/meter.ts";
 import type { StepRecord } from "../state/refactor-memory.ts";
 
 export type Isolation = NonNullable<StepRecord["isolation"]>;
@@ -25,7 +25,7 @@ export interface Refactoring {
   isolation: Isolation[];
   steps: StepResult[];
   notices: string[];
-  usage: Review["usage"];
+  usage: Spending;
 }
 
 export type Delivery =

@@ -15,7 +15,7 @@ const STATUSES: Record<Proposal["status"], string> = {
 };
 
 /** Such as "Read 3 pull requests: 1 rejected, 2 fixed. 1 lesson." */
-export function describeLearning({ pulls, outcomes, lessons }: Learning): string {
+function describeLearning({ pulls, outcomes, lessons }: Learning): string {
   const kinds = [...new Set(outcomes.map(({ outcome }) => outcome))];
   const counts = kinds.map((kind) => `${outcomes.filter(({ outcome }) => outcome === kind).length} ${kind}`);
   const news = [

@@ -39,10 +39,6 @@ export function describeChecks({ steps, verify, isolation }: Refactoring, quote:
   return [...(hasKept ? [passed] : []), ...isolation.map((kind) => ISOLATIONS[kind])].join(" ");
 }
 
-export function describeCost({ usage }: Refactoring): string {
-  return `${describeUsage({ usage })}.`;
-}
-
 /** For a terminal or a log, which make it safe. */
 export function refactoringText(refactoring: Refactoring): string {
   const indent = (text: string): string => text.replace(/^(?=.)/gm, "   ");
@@ -51,6 +47,6 @@ export function refactoringText(refactoring: Refactoring): string {
     return [`${index + 1}. ${labelOf(step)}: ${step.title}`, ...details].join("\n");
   });
   const headline = refactoring.status === "finished" && headlineOf(refactoring);
-  const ending = [headline, describeChecks(refactoring, (command) => `"${command}"`), describeCost(refactoring)];
+  const ending = [headline, describeChecks(refactoring, (command) => `"${command}"`), `${describeUsage(refactoring)}.`];
   return [...steps, refactoring.output, ending.filter(Boolean).join("\n")].filter(Boolean).join("\n\n");
 }

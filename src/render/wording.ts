@@ -1,6 +1,7 @@
 import { plural } from "../common/text.ts";
 import { SEVERITIES, type Severity } from "../common/vocabulary.ts";
 import type { Finding, Review } from "../review/result.ts";
+import type { Spending } from "../roles/meter.ts";
 
 export const SEVERITY_LABELS: Record<Severity, string> = {
   error: "Error",
@@ -49,9 +50,8 @@ export function countDropped({ dropped }: Review): string {
   return counts && `Left out: ${counts}`;
 }
 
-export function describeUsage({
-  usage: { calls, input_tokens, output_tokens, cost_usd },
-}: Pick<Review, "usage">): string {
+export function describeUsage({ usage }: { usage: Spending }): string {
+  const { calls, input_tokens, output_tokens, cost_usd } = usage;
   if (calls === 0) return "No model calls";
   const tokens =
     input_tokens === null || output_tokens === null ? "tokens unknown" : plural(input_tokens + output_tokens, "token");

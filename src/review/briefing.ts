@@ -2,6 +2,7 @@ import { truncate } from "../common/text.ts";
 import { asData } from "../guardrails/gate.ts";
 import type { Entry } from "../kb/entry.ts";
 import { renderEntry } from "../kb/select.ts";
+import { sections } from "../roles/prompt.ts";
 import type { Sources } from "../roles/references.ts";
 import { knowledgeOf } from "./batches.ts";
 import type { ReviewContext } from "./context.ts";
@@ -35,13 +36,6 @@ export async function brief(units: Unit[], context: ReviewContext): Promise<Brie
   });
   const sources = sourcesOf(context, [...listings.map(({ text }) => text), ...rules]);
   return { prompt, knowledge, sources: { ...sources, read: new Set(related.keys()) } };
-}
-
-/** Markdown with a heading for each part that has any text. */
-export function sections(parts: Record<string, string | undefined>): string {
-  return Object.entries(parts)
-    .flatMap(([heading, text]) => (text ? [`## ${heading}\n${text}`] : []))
-    .join("\n\n");
 }
 
 export function sourcesOf({ change }: ReviewContext, texts: string[]): Sources {

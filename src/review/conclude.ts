@@ -1,5 +1,7 @@
 import { plural } from "../common/text.ts";
 import type { ReviewSettings } from "../contract/settings.ts";
+import { isOverdue } from "../contract/settings.ts";
+import { spendingOf } from "../roles/meter.ts";
 import type { Failure } from "../roles/task.ts";
 import type { Workbench } from "../roles/workbench.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
@@ -38,14 +40,13 @@ export function conclude(results: Results, signedOff: Set<string>, bench: Workbe
   const unreviewed = coverage.filter(({ path, state }) => state === "failed" || results.skips.get(path)?.isGap).length;
   const unchallenged = findings.filter(({ ruling }) => ruling === "unchallenged").length;
   const gaps = [
-    !runner && "only the scanner ran, as there is no model key",
+    !runner && context.files.size > 0 && "only the scanner ran, as there is no model key",
     unreviewed > 0 && `${plural(unreviewed, "file")} could not be reviewed`,
     unchallenged > 0 && `${plural(unchallenged, "finding")} could not be challenged`,
   ].filter((gap) => gap !== false);
 
   const hasReviewed = coverage.some(({ state }) => state === "reviewed");
-  const total = (field: "calls" | "input_tokens" | "output_tokens" | "cost_usd"): number | null =>
-    runner ? runner.meter.total(field) : 0;
+
   return {
     version: 1,
     ...decide(findings, escalations, gaps),
@@ -58,12 +59,7 @@ export function conclude(results: Results, signedOff: Set<string>, bench: Workbe
     coverage,
     escalations,
     notices: [...describeFailures(results.failures), ...bench.notices, ...overdue(settings)],
-    usage: {
-      calls: total("calls") ?? 0,
-      input_tokens: total("input_tokens"),
-      output_tokens: total("output_tokens"),
-      cost_usd: total("cost_usd"),
-    },
+    usage: spendingOf(runner?.meter),
   };
 }
 
@@ -74,7 +70,7 @@ function describeFailures(failures: Results["failures"]): string[] {
 }
 
 function overdue({ review_by, owners }: ReviewSettings): string[] {
-  if (!review_by || review_by >= new Date().toISOString().slice(0, 10)) return [];
+  if (!isOverdue(review_by)) return [];
   return [
     `The contract was due for a review on ${review_by}. ${owners.join(", ") || "Maintainers"}: please look at it again.`,
   ];

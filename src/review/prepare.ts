@@ -11,6 +11,8 @@ import { buildUnits, type Unit } from "./units.ts";
 export interface Prepared {
   context: ReviewContext;
   skips: Map<string, Skip>;
+  /** Whether the contract keeps the path from models. */
+  isHidden(path: string): boolean;
   secrets: FoundSecret[];
   alerts: Alert[];
 }
@@ -56,5 +58,5 @@ export async function prepare(
     gate,
     record,
   };
-  return { context, skips, secrets, alerts };
+  return { context, skips, isHidden, secrets, alerts };
 }

@@ -1,5 +1,6 @@
 import type { Verdict } from "../common/vocabulary.ts";
 import type { Proposal } from "../contract/answers/review.ts";
+import type { Spending } from "../roles/meter.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 
 export interface Finding extends Proposal {
@@ -53,5 +54,5 @@ export interface Review {
   escalations: Escalation[];
   /** What the reader should know about the run itself, as plain text. */
   notices: string[];
-  usage: { calls: number; input_tokens: number | null; output_tokens: number | null; cost_usd: number | null };
+  usage: Spending;
 }

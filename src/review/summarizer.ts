@@ -1,9 +1,10 @@
 import { digest } from "../common/digest.ts";
 import { asData } from "../guardrails/gate.ts";
+import { sections } from "../roles/prompt.ts";
 import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers } from "../roles/task.ts";
 import type { SummaryRecord } from "../state/review-memory.ts";
-import { describePull, sections, sourcesOf } from "./briefing.ts";
+import { describePull, sourcesOf } from "./briefing.ts";
 import type { ReviewContext } from "./context.ts";
 
 const OVERVIEWS_SHOWN = 4;

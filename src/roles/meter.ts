@@ -29,9 +29,27 @@ export class Meter {
     return this.roles[role];
   }
 
-  total(field: "calls" | "input_tokens" | "output_tokens" | "cost_usd"): number | null {
+  total(field: keyof Spending): number | null {
     return Object.values(this.roles).reduce<number | null>((sum, role) => add(sum, role[field]), 0);
   }
+}
+
+/** What a run asked of the models, as its result gives it. Null is unknown. */
+export interface Spending {
+  calls: number;
+  input_tokens: number | null;
+  output_tokens: number | null;
+  cost_usd: number | null;
+}
+
+/** A run with no model has no meter, and spends nothing. */
+export function spendingOf(meter: Meter = new Meter()): Spending {
+  return {
+    calls: meter.total("calls") ?? 0,
+    input_tokens: meter.total("input_tokens"),
+    output_tokens: meter.total("output_tokens"),
+    cost_usd: meter.total("cost_usd"),
+  };
 }
 
 export function countReply(metrics: RoleMetrics, { usage, costUsd }: Reply): void {

@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import { languageOf } from "../common/languages.ts";
+import { grammarOf } from "./grammars.ts";
 import { LEXERS } from "./lexers.ts";
 import { nodesOfType, readTree } from "./parse.ts";
 
@@ -17,7 +18,7 @@ const INTERPOLATIONS = "template_substitution interpolation command_substitution
 /** The `REGION` of each character of a file or a fragment of one. Null when the language cannot be read. */
 export async function regionsOf(path: string, text: string): Promise<Uint8Array | null> {
   const language = languageOf(path);
-  const lexer = language && LEXERS[language];
+  const lexer = language && !grammarOf(path) && LEXERS[language];
   if (lexer) return lex(text, lexer, language === "workflow");
   // Without its opening tag, a fragment of PHP would be read as HTML.
   const prefix = language === "php" && !text.includes("<?") ? "<?php " : "";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readPatch } from "../../src/diff/read.ts";
-import { builtInSkipReason, generatedReason, unreadableReason } from "../../src/diff/skip.ts";
+import { generatedReason, unreadableReason } from "../../src/diff/skip.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { changeOf } from "../support/repo.js";
 import { numbered } from "./kit.js";
@@ -44,7 +44,7 @@ test("tells a tool's files from a person's", async () => {
   const column = (index) => Object.fromEntries(Object.entries(CASES).map(([path, row]) => [path, row[index]]));
   const change = await changeOf(column(0), column(1));
   const reasons = {};
-  for (const file of change.files) reasons[file.path] = await builtInSkipReason(file, change);
+  for (const file of change.files) reasons[file.path] = unreadableReason(file) ?? (await generatedReason(file, change));
   expect(reasons).toEqual(column(2));
 });
 

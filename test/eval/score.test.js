@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { sum } from "../../src/common/collections.ts";
 import { compareVariants, scoreVariant } from "../../src/eval/score.ts";
-import { bootstrap, quantile, sum } from "../../src/eval/statistics.ts";
+import { bootstrap, quantile } from "../../src/eval/statistics.ts";
 import { times } from "../support/times.js";
 
 function trial(id, { findings = 1, expected = 1, matched = 0, wrong = 0, repeated = 0, role, ...more } = {}) {

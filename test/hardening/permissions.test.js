@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { connect } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
-import { siteOf } from "../../src/commands/process.ts";
+import { siteOf } from "../../src/github/site.ts";
 import { events, runAction } from "../support/product.js";
 import { FIXED_CART, openShop } from "../support/reviewing.js";
 import { post, summaryOf } from "./kit.js";

@@ -109,7 +109,8 @@ describe("checkExamples", () => {
   );
 });
 
-const COMMENT = { python: "#", shell: "#", dockerfile: "#", workflow: "#", sql: "--" };
+const HASHED = "python ruby shell powershell elixir dockerfile workflow yaml toml terraform".split(" ");
+const COMMENT = { ...Object.fromEntries(HASHED.map((language) => [language, "#"])), sql: "--" };
 
 function asString(language, code) {
   const singleQuoted = `'${code.replaceAll("'", "''")}'`;

@@ -13,8 +13,7 @@ test("parallel calls that use their whole cap stay within max-tokens", async () 
   const failures = (await many(12, ask)).flatMap(({ reason }) => reason ?? []);
   expect(failures).toHaveLength(8);
   expect(failures[0]).toMatchObject({ failure: "budget", message: expect.stringContaining("`max-tokens`") });
-  const { inputTokens, outputTokens } = budget.spent().usage;
-  expect(inputTokens + outputTokens).toBeLessThanOrEqual(30_000);
+  expect(budget.charged.tokens).toBeLessThanOrEqual(30_000);
 });
 
 test("a call that is kept out only by others' reservations waits, and gets its whole cap", async () => {
@@ -28,8 +27,8 @@ test("the cap is lowered to what is left, and a truncation under it is the budge
   expect(await ask()).toMatchObject({ kind: "answer" });
   expect(fake.requests[0].body.max_tokens).toBeLessThan(2500);
   await expect(ask()).rejects.toThrow("The budget of $0.05 does not cover this call. Raise `max-cost-usd`.");
-  expect(budget.spent().costUsd).toBeGreaterThan(0.04);
-  expect(budget.spent().costUsd).toBeLessThanOrEqual(0.05);
+  expect(budget.charged.usd).toBeGreaterThan(0.04);
+  expect(budget.charged.usd).toBeLessThanOrEqual(0.05);
 });
 
 test("the default ceiling is two million tokens", async () => {
@@ -59,8 +58,7 @@ test("no mix of parallel calls overshoots either limit, or waits for ever", asyn
       settle({ ...uncachedUsage(call.inputTokens, maxOutputTokens), cacheWriteTokens: call.inputTokens });
     };
     await Promise.allSettled(calls.map(spend));
-    const { usage, costUsd } = budget.spent();
-    return usage.inputTokens + usage.outputTokens <= maxTokens && costUsd <= cents / 100 + 1e-9;
+    return budget.charged.tokens <= maxTokens && budget.charged.usd <= cents / 100 + 1e-9;
   });
   await fc.assert(property, { seed: 1 });
 });

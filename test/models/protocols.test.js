@@ -16,7 +16,7 @@ describe.each(MODELS)("%s", (model) => {
       costUsd: 0.015,
     };
     expect(await ask("Count.")).toEqual({ kind: "answer", text: '{"count":1}', ...spent });
-    expect(budget.spent()).toEqual(spent);
+    expect(budget.charged).toEqual({ tokens: 1000, usd: 0.015 });
     expect(fake.requests).toMatchObject([{ role: "reviewer", prompt: "Count.", turn: 1, body: { stream: true } }]);
   });
 
@@ -83,7 +83,7 @@ describe.each(MODELS)("%s", (model) => {
   test("reports missing usage as unknown", async () => {
     const { ask, budget } = await connect(model, () => ({ ...OK, fault: "no-usage" }));
     expect(await ask()).toMatchObject({ kind: "answer", usage: null, costUsd: null });
-    expect(budget.spent().costUsd).toBeNull();
+    expect(budget.charged.tokens).toBeGreaterThan(0);
   });
 
   test("takes nothing from the environment", async () => {
@@ -208,9 +208,9 @@ describe("compatible servers", () => {
     ["at a window's size", "const total = 1;\n".repeat(600), 2048],
     ["far below the prompt's size", "const total = 1;\n".repeat(3000), 3000],
   ])("a token count %s shows a silently cut prompt", async (_, prompt, input) => {
-    const { ask, budget } = await connect(COMPATIBLE, () => ({ ...OK, usage: { input } }));
+    const { ask, budget } = await connect(COMPATIBLE, () => ({ ...OK, usage: { input, output: 10 } }));
     await expect(ask(prompt)).rejects.toMatchObject({ failure: "too-long" });
-    expect(budget.spent().usage.inputTokens).toBe(input);
+    expect(budget.charged.tokens).toBe(input + 10);
   });
 
   test("deep indentation is not taken for a cut prompt", async () => {

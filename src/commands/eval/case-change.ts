@@ -7,8 +7,8 @@ import { readRange } from "../../diff/read.ts";
 import type { Filed, RepositoryCase } from "../../eval/cases.ts";
 import { inlineChange } from "../../eval/inline-change.ts";
 import { createBareRepository, findRepository, type Repository } from "../../git/repository.ts";
+import { siteOf } from "../../github/site.ts";
 import type { Host } from "../host.ts";
-import { siteOf } from "../process.ts";
 
 export interface Folders {
   /** Holds clones. When it is given, nothing is fetched. */

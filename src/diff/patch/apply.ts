@@ -1,6 +1,5 @@
+import type { Side } from "../../common/vocabulary.ts";
 import { type PlacedHunk, sideOf } from "../hunks.ts";
-
-export type Side = "old" | "new";
 
 /** One side of a hunk, each line with its newline when it has one. */
 export function endedLines(hunk: PlacedHunk, side: Side): string[] {

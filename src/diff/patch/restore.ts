@@ -1,10 +1,11 @@
 import { decodeText } from "../../common/encoding.ts";
+import type { Side } from "../../common/vocabulary.ts";
 import { memoryTree } from "../../git/memory-tree.ts";
 import type { Tree } from "../../git/tree.ts";
 import type { Change, FileChange } from "../change.ts";
 import { kindOfModes, modeChangeOf } from "../entries.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
-import { applyHunks, endedLines, type Side } from "./apply.ts";
+import { applyHunks, endedLines } from "./apply.ts";
 import type { FilePatch } from "./parse.ts";
 
 /** A side is missing when the file is absent there or cannot be told. */

@@ -43,7 +43,11 @@ export async function listHunks(file: FileChange, hunks: Hunk[], after: Tree): P
   for (const hunk of hunks) {
     const span = spanOf(hunk);
     emitContext(span.first);
-    emit(span.first, hunk.lines.map(listLine), Math.max(last, span.last));
+    emit(
+      span.first,
+      hunk.lines.map((line) => listLine({ ...line, text: visible(line.text) })),
+      Math.max(last, span.last),
+    );
   }
   emitContext(Number.POSITIVE_INFINITY);
   return { path: file.path, text: rows.join("\n"), shown: new Set([...pending, ...inHunks]) };
@@ -74,6 +78,6 @@ function spanOf({ lines }: Hunk): { first: number; last: number } {
   return { first: numbers[0] ?? 0, last: numbers.at(-1) ?? -1 };
 }
 
-function listLine({ kind, text, oldLine, newLine }: DiffLine): string {
-  return `${newLine ?? oldLine}${SIGNS[kind]}| ${visible(text)}`;
+export function listLine({ kind, text, oldLine, newLine }: DiffLine): string {
+  return `${newLine ?? oldLine}${SIGNS[kind]}| ${text}`;
 }
