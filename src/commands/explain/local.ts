@@ -10,15 +10,16 @@ import type { Repository } from "../../git/repository.ts";
 import { ask } from "../../git/run.ts";
 import type { Tree } from "../../git/tree.ts";
 import type { GitHub } from "../../github/client.ts";
+import { siteOf } from "../../github/site.ts";
 import { DECISIONS } from "../../state/decision-log.ts";
 import { type Format, parseRecords } from "../../state/journal.ts";
 import { subjectFolder } from "../../state/layout.ts";
 import { knowledgeFolder } from "../../state/learning.ts";
 import { PROMOTIONS, type PromotionRecord } from "../../state/outcomes.ts";
-import { connectRemote, type Host } from "../host.ts";
+import type { Host } from "../host.ts";
 import { gatherKnowledge } from "../knowledge.ts";
 import { scopeOf } from "../options.ts";
-import { siteOf } from "../process.ts";
+import { connectRemote } from "../remote.ts";
 import { cloneHistory } from "./history.ts";
 
 const IDS_OFFERED = 10;
