@@ -27,6 +27,7 @@ export interface Audit {
 
 interface Line<Record> {
   where: string;
+  text: string;
   /** Null when it is damaged. */
   record: Record | null;
 }
@@ -75,8 +76,8 @@ async function readSeals(state: Tree): Promise<{ seals: Map<string, Seal[]>; fau
   for (let start = 0; start < paths.length; start += READ_TOGETHER) {
     for (const { where, record } of await readLines(state, METRICS, paths.slice(start, start + READ_TOGETHER))) {
       if (!record) faults.push({ kind: "damaged", where, seq: null, message: "This line of the metrics is damaged." });
-      if (record?.log)
-        seals.set(record.log.folder, [...(seals.get(record.log.folder) ?? []), { ...record.log, where }]);
+      const log = record?.log;
+      if (log) seals.set(log.folder, [...(seals.get(log.folder) ?? []), { ...log, where }]);
     }
   }
   return { seals, faults };
@@ -88,7 +89,7 @@ async function readLines<Record>(state: Tree, format: Format<Record>, paths: str
     return lines.flatMap((line, index) => {
       if (line.trim() === "") return [];
       const [record = null] = parseRecords(format, path, Buffer.from(line)).records;
-      return [{ where: `${path}:${index + 1}`, record }];
+      return [{ where: `${path}:${index + 1}`, text: line, record }];
     });
   });
   return (await Promise.all(files)).flat();
@@ -103,10 +104,12 @@ function firstFault(log: string, lines: Line<LogEntry>[], seals: Seal[]): AuditF
   });
 
   let sealed = 0;
-  for (const [index, { record }] of lines.entries()) {
+  for (const [index, { text, record }] of lines.entries()) {
     const seq = index + 1;
     if (!record) return fault("damaged", seq, "is damaged, and cannot be read.");
     if (record.hash !== hashOf(record)) return fault("altered", seq, "was altered: it does not match its hash.");
+    const added = Object.keys(JSON.parse(text.trim())).find((field) => field !== "v" && !Object.hasOwn(record, field));
+    if (added !== undefined) return fault("altered", seq, `was altered: its hash does not cover the field "${added}".`);
     if (record.seq > seq) return fault("removed", seq, `was removed or moved: entry ${record.seq} is in its place.`);
     if (record.seq < seq) return fault("altered", seq, `is out of order: it is numbered ${record.seq}.`);
     if (record.prev !== (lines[index - 1]?.record?.hash ?? null)) {

@@ -33,6 +33,7 @@ test("a log is intact across its files, in the order of their numbers", async ()
 
 test.each([
   ["an edit", lines(log).replace('"c"', '"x"'), "altered", 3],
+  ["an added field", lines(log.with(2, { ...log[2], approved: true })), "altered", 3],
   ["an edit with a new hash", lines(log.with(2, chain(log[1], steps("x"), "run", TIME)[0])), "altered", 3],
   ["a rewritten end", lines([log[0], log[1], ...chain(log[1], steps("x", "d"), "run", TIME)]), "altered", 3],
   ["a forged addition", lines([...log, ...chain(log[3], steps("x"), "run", TIME)]), "altered", 5],

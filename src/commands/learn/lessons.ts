@@ -50,6 +50,6 @@ function itemOf(sitting: Sitting, id: string): string | null {
   const candidate = ledger.candidates.get(id.toLowerCase());
   const { status, pull } = ledger.promotions.get(id) ?? {};
   const url = pull ? `${github.webUrl}/pull/${pull}` : (candidate?.settled?.url ?? null);
-  if (status === "closed" || (status === "merged" && !candidate)) return describeEnding(id, status, url);
-  return candidate ? describeProposal(proposalOf(sitting, candidate)) : null;
+  if (!candidate) return status === "merged" ? describeEnding(id, status, url) : null;
+  return status === "closed" ? describeEnding(id, status, url) : describeProposal(proposalOf(sitting, candidate));
 }
