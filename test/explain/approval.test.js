@@ -24,7 +24,7 @@ test("who let a rule in is told from GitHub, the state or git, and else said to 
   const { github, client, pull } = await startWithPull();
   serveHistory(github, { 1: "lead" });
   for (const user of ["maintainer", "doubter"]) pull.approve(user);
-  pull.requestChanges("doubter");
+  pull.review("doubter", { state: "CHANGES_REQUESTED" });
   const commit = pull.merge();
   pull.approve("latecomer");
   const [clone, shallowDir] = [await open(github.dir), tempDir()];
