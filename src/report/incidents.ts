@@ -1,7 +1,7 @@
+import { groupBy } from "../common/collections.ts";
 import { safeName } from "../state/layout.ts";
 import { DAY, dateOf } from "./calendar.ts";
 import { CAUSES, type Cause, INCIDENT_SEVERITIES } from "./causes.ts";
-import { groupBy } from "./group.ts";
 import type { History } from "./history.ts";
 import type { Outcome } from "./outcome.ts";
 import type { Run } from "./run.ts";

@@ -1,5 +1,5 @@
+import { groupBy } from "../common/collections.ts";
 import type { OutcomeRecord } from "../state/outcomes.ts";
-import { groupBy } from "./group.ts";
 import type { Line } from "./last-lines.ts";
 import { type Run, shared } from "./run.ts";
 

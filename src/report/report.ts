@@ -1,7 +1,7 @@
+import { groupBy } from "../common/collections.ts";
 import { DAY, dateOf, type Interval, intervalFor, periodsBetween } from "./calendar.ts";
 import { type Drop, findDrops } from "./drops.ts";
 import { type Figures, figuresOf } from "./figures.ts";
-import { groupBy } from "./group.ts";
 import type { History, Promotion } from "./history.ts";
 import { findIncidents, type Incident } from "./incidents.ts";
 import type { Outcome } from "./outcome.ts";

@@ -1,3 +1,4 @@
+import { sumOf } from "../common/collections.ts";
 import type { RoleMetrics, RunMetrics } from "../state/metrics.ts";
 
 /** The little that a report needs of a run, so that a long history fits in memory. */
@@ -50,8 +51,8 @@ export function condenseRun(metrics: RunMetrics, names: Map<string, string>): Ru
     setup: shared(names, `${metrics.scope} ${metrics.versions.contract} ${model}`),
     durationMs: metrics.duration_ms,
     costUsd: metrics.cost_usd,
-    answers: roles.reduce((sum, role) => sum + answersOf(role, failures), 0),
-    firstTryPasses: roles.reduce((sum, role) => sum + role.first_try_passes, 0),
+    answers: sumOf(roles, (role) => answersOf(role, failures)),
+    firstTryPasses: sumOf(roles, (role) => role.first_try_passes),
     posted: metrics.findings?.posted ?? 0,
     entries: metrics.knowledge.entries,
     troubles: troubles.length > 0 ? troubles : NONE,

@@ -45,6 +45,7 @@ function countBefore(oldestFirst: { time: number }[], limit: number): number {
 
 /** Applies every filter but the period. */
 export function matching({ runs, outcomes }: Selection, { model, contract, scope }: Filters): Selection {
+  if (!model && !contract && !scope) return { runs, outcomes };
   const matches = (its: string, run: Run | null): boolean =>
     (!scope || its === scope) &&
     (!model || `/${run?.model}`.endsWith(`/${model}`)) &&

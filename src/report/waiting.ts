@@ -1,6 +1,6 @@
+import { groupBy } from "../common/collections.ts";
 import type { Tree } from "../git/tree.ts";
 import { eachFile, FILES } from "./files.ts";
-import { groupBy } from "./group.ts";
 
 /** A KB entry that a lesson led to, and that the team has not yet merged or declined. */
 export interface Undecided {

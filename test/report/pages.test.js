@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
 import { dashboardFiles } from "../../src/commands/report/dashboard.ts";
+import { loadContract } from "../../src/contract/load.ts";
+import { memoryTree } from "../../src/git/memory-tree.ts";
 import { drawCharts } from "../../src/render/report/charts.ts";
 import { renderHtml } from "../../src/render/report/html.ts";
 import { renderMarkdown } from "../../src/render/report/markdown.ts";
 import { overview } from "../../src/render/report/overview.ts";
 import { dollars, percent } from "../../src/render/report/quantities.ts";
+import { systemCard } from "../../src/render/report/system-card.ts";
 import { renderText } from "../../src/render/report/text.ts";
 import { buildReport } from "../../src/report/report.ts";
 import { historyOf, reportOf } from "./kit.js";
@@ -31,6 +34,7 @@ test("the dashboard is the same each time, with plain SVG for both themes", asyn
   expect(files.get("charts/cost-dark.svg")).not.toBe(files.get("charts/cost-light.svg"));
   // Seven promotions, and the legend's own.
   expect(files.get("charts/knowledge-light.svg").match(/fill="#e16f24"/g)).toHaveLength(8);
+  expect(readme).toMatch(/% of&nbsp;\d+ \|.*\[\d+\u2011default\.md\]\(lessons\/000\/\d+-default\.md\)/s);
   expect(readme).toContain("(incidents/default/invalid.md)");
   expect(files.get("incidents/default/invalid.md")).toContain("escalation-model");
 });
@@ -48,6 +52,16 @@ test("a review that asked no model has no row among the models", async () => {
   const text = textOf(await reportOf([runFile(1), runFile(2, { roles: {} })]));
   expect(text).toMatch(/Model .*\n.* anthropic\/large +1 .*\n\nThis leaves out 1 review that asked no model\./);
   expect(textOf(await reportOf([runFile(1, { roles: {} })]))).not.toContain("By contract version");
+});
+
+test("the system card says that proposals can go to a shared KB, when there is one", async () => {
+  const card = async (settings) => {
+    const { review } = await loadContract(memoryTree({ "c/contracts/review.md": `---\n${settings}\n---\n` }), "c");
+    const facts = { scope: "default", contract: review, latest: [], gateways: [], today: "2026-12-20" };
+    return renderMarkdown(systemCard(facts, await reportOf([])));
+  };
+  expect(await card('version: 1\nknowledge: ["acme/rules@main"]')).toContain("| The shared knowledge bases |");
+  expect(await card("version: 1")).not.toContain("| The shared knowledge bases |");
 });
 
 test("an empty report says why it is empty", async () => {

@@ -52,6 +52,11 @@ export function table(head: (string | null)[], rows: Phrase[][], fold?: string):
   return { kind: "table", head: head.filter((name) => name !== null), rows: shown, fold };
 }
 
+/** The head of a column that only several configurations need. */
+export function scopeColumn(scopes: string[]): string | null {
+  return scopes.length > 1 ? "Configuration" : null;
+}
+
 export function textOf(phrase: Phrase): string {
   return typeof phrase === "string" ? phrase : phrase.text;
 }

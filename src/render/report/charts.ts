@@ -1,8 +1,8 @@
+import { groupBy } from "../../common/collections.ts";
 import { forTerminal } from "../../common/escape.ts";
 import { plural, truncate } from "../../common/text.ts";
 import { DAY } from "../../report/calendar.ts";
 import type { Figures } from "../../report/figures.ts";
-import { groupBy } from "../../report/group.ts";
 import type { Report } from "../../report/report.ts";
 import type { Chart } from "./blocks.ts";
 import { count, dollars, percent, seconds } from "./quantities.ts";
@@ -130,7 +130,7 @@ function knowledgePlot({ knowledge: { sizes, promotions } }: Report, interval: s
       interval: step,
       splitLine: { show: false },
       axisLine: { show: false },
-      axisLabel: { formatter: (time: number) => labelOf(time, interval) },
+      axisLabel: { formatter: (time: number) => (time < first || time > last ? "" : labelOf(time, interval)) },
     },
     yAxis: { scale: true, minInterval: 1, axisLine: { show: false }, axisTick: { show: false } },
     format: count,

@@ -35,6 +35,7 @@ th { color: var(--muted); font-size: 13px; font-weight: 600; }
 td { border-top: 1px solid var(--line); }
 td.long { min-width: 220px; white-space: normal; overflow-wrap: anywhere; }
 summary { margin: 10px 0; color: var(--link); cursor: pointer; }
+@media (min-width: 900px) { .table:has(+ .table) table, .table + .table table { table-layout: fixed; } }
 @media (max-width: 640px) { .tiles { grid-template-columns: 1fr 1fr; } dd.value { font-size: 20px; } }
 `;
 

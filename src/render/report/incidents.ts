@@ -1,9 +1,9 @@
-import { truncate } from "../../common/text.ts";
+import { groupBy } from "../../common/collections.ts";
+import { plural, truncate } from "../../common/text.ts";
 import { INCIDENT_CLASSES } from "../../report/causes.ts";
-import { groupBy } from "../../report/group.ts";
 import { type Incident, QUIET_DAYS } from "../../report/incidents.ts";
 import type { Report } from "../../report/report.ts";
-import { type Block, heading, type Phrase, paragraph, table } from "./blocks.ts";
+import { type Block, heading, type Phrase, paragraph, scopeColumn, table } from "./blocks.ts";
 import { count } from "./quantities.ts";
 
 const MAX_LISTED = 20;
@@ -11,8 +11,9 @@ const MAX_LISTED = 20;
 export function incidentBlocks({ incidents, scopes }: Report): Block[] {
   const open = incidents.filter(({ status }) => status === "open");
   const rows = open.slice(0, MAX_LISTED).map((incident): Phrase[] => {
-    const { severity, opened, scope, owners, url, lesson, runs } = incident;
-    const text = truncate(incident.title, 120) + (runs !== null && runs > 1 ? ` (${count(runs)} runs)` : "");
+    const { severity, opened, scope, owners, url, lesson, runs, pulls } = incident;
+    const extent = runs === null ? `PR ${pulls[0]}` : plural(runs, "run");
+    const text = `${truncate(incident.title, 120)} (${extent})`;
     const what = url === null ? text : { text, target: url };
     const lessonCell = lesson === null ? "not yet written" : { text: lesson.split("/").at(-1) ?? "", target: lesson };
     return [severity, incident.class, opened, scope, what, ownersOf(owners), lessonCell];
@@ -21,15 +22,7 @@ export function incidentBlocks({ incidents, scopes }: Report): Block[] {
     const its = incidents.filter((incident) => incident.class === name);
     return [name, ...["open", "closed"].map((state) => count(its.filter(({ status }) => status === state).length))];
   });
-  const head = [
-    "Severity",
-    "Class",
-    "Opened",
-    scopes.length > 1 ? "Configuration" : null,
-    "What happened",
-    "Owner",
-    "Lesson",
-  ];
+  const head = ["Severity", "Class", "Opened", scopeColumn(scopes), "What happened", "Owner", "Lesson"];
   return [
     heading("Open incidents"),
     rows.length > 0 ? table(head, rows) : paragraph("None."),

@@ -51,9 +51,11 @@ function renderTable({ head, rows, fold }: Table): string {
   return fold ? `<details>\n<summary>${forHtml(fold)}</summary>\n\n${markdown}\n\n</details>` : markdown;
 }
 
-/** GitHub would break a date at its hyphens in a crowded table. */
+/** In a crowded table GitHub would break a date or a lesson's name at a hyphen, and a sample after its "of". */
 function renderCell(phrase: Phrase): string {
-  return renderPhrase(phrase).replace(/^(\d{4})-(\d\d)-(\d\d)$/, "$1\u2011$2\u2011$3");
+  return renderPhrase(phrase)
+    .replace(/^\d{4}-\d\d-\d\d$|^\[\d+-(?=\w+\.md\])/, (whole) => whole.replaceAll("-", "\u2011"))
+    .replace(/^([$\d.,%]+ (?:of|over)) /, "$1&nbsp;");
 }
 
 function grid(head: string[], rows: string[][]): string {

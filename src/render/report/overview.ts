@@ -1,8 +1,9 @@
+import { sumOf } from "../../common/collections.ts";
 import { plural } from "../../common/text.ts";
 import type { Drop } from "../../report/drops.ts";
 import type { Figures } from "../../report/figures.ts";
 import type { EntryFigures, Report } from "../../report/report.ts";
-import { type Block, type Chart, heading, paragraph, type Table, table } from "./blocks.ts";
+import { type Block, type Chart, heading, paragraph, scopeColumn, type Table, table } from "./blocks.ts";
 import { incidentBlocks } from "./incidents.ts";
 import { count, dollars, percent, sampled, seconds, UNKNOWN } from "./quantities.ts";
 
@@ -109,10 +110,10 @@ function versionBlocks({ versions: all, scopes }: Report): Block[] {
       const { scope, contract, model, from } = version;
       return [scope, from, contract.slice(0, 7), model ?? UNKNOWN, ...cellsOf(version)];
     });
-  const unasked = all.reduce((sum, { model, reviews }) => sum + (model === null ? reviews : 0), 0);
+  const unasked = sumOf(all, ({ model, reviews }) => (model === null ? reviews : 0));
   return [
     heading("By contract version and model"),
-    table([scopes.length > 1 ? "Configuration" : null, "Since", "Contract", "Model", ...FIGURES], rows),
+    table([scopeColumn(scopes), "Since", "Contract", "Model", ...FIGURES], rows),
     ...(versions.length > rows.length ? [paragraph(`The ${rows.length} last used of ${count(versions.length)}.`)] : []),
     ...(unasked > 0 ? [paragraph(`This leaves out ${plural(unasked, "review")} that asked no model.`)] : []),
   ];
@@ -120,7 +121,6 @@ function versionBlocks({ versions: all, scopes }: Report): Block[] {
 
 function knowledgeBlocks({ knowledge, scopes }: Report): Block[] {
   const { sizes, promotions, most_useful, least_useful } = knowledge;
-  const scopeColumn = scopes.length > 1 ? "Configuration" : null;
   const ranking = (title: string, entries: EntryFigures[]): Block[] => {
     const rows = entries.map(({ scope, rule, acceptance }) => [
       /^\d+$/.test(rule) ? `Principle ${rule}` : rule,
@@ -129,10 +129,10 @@ function knowledgeBlocks({ knowledge, scopes }: Report): Block[] {
       count(acceptance.of - acceptance.count),
       sampled(acceptance),
     ]);
-    return rows.length > 0 ? [table([title, scopeColumn, "Acted on", "Rejected", "Acceptance"], rows)] : [];
+    return rows.length > 0 ? [table([title, scopeColumn(scopes), "Acted on", "Rejected", "Acceptance"], rows)] : [];
   };
   const now = [...new Map(sizes.map(({ scope, entries }) => [scope, entries]))].map(
-    ([scope, entries]) => `${plural(entries, "entry", "entries")}${scopeColumn ? ` in ${scope}` : ""}`,
+    ([scope, entries]) => `${plural(entries, "entry", "entries")}${scopes.length > 1 ? ` in ${scope}` : ""}`,
   );
   const rankings = [...ranking("Most useful", most_useful), ...ranking("Least useful", least_useful)];
   const promoted = promotions
@@ -141,10 +141,10 @@ function knowledgeBlocks({ knowledge, scopes }: Report): Block[] {
   const summary = `${[...now, plural(promotions.length, "promotion")].join(", ")}.`;
   return [
     heading("Knowledge base"),
-    paragraph(summary, rankings.length > 0 ? "" : " No finding that cites an entry has been acted on or rejected yet."),
+    paragraph(summary, rankings.length > 0 ? "" : "No finding that cites an entry has been acted on or rejected yet."),
     ...rankings,
     ...(promoted.length > 0
-      ? [table(["Merged", scopeColumn, "Entry", "Pull request"], promoted, "Latest promotions")]
+      ? [table(["Merged", scopeColumn(scopes), "Entry", "Pull request"], promoted, "Latest promotions")]
       : []),
   ];
 }

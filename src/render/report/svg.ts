@@ -19,7 +19,7 @@ export const THEMES = {
   },
 };
 
-export type Theme = (typeof THEMES)["light"];
+type Theme = (typeof THEMES)["light"];
 
 export interface Plot {
   title: string;
@@ -71,7 +71,7 @@ function optionOf({ title, subtitle, xAxis, yAxis, format, series }: Plot, theme
     title: titles,
     legend: { bottom: 4, icon: "circle", itemWidth: 9, itemHeight: 9, itemGap: 16, textStyle: small },
     grid: { left: 54, right: 26, top: 68, bottom: 54 },
-    xAxis: { ...ticks, ...axis, axisLabel: { ...small, hideOverlap: true, ...axisLabel } },
+    xAxis: { ...ticks, ...axis, axisLabel: { ...small, margin: 12, hideOverlap: true, ...axisLabel } },
     yAxis: {
       splitNumber: 4,
       splitLine: { lineStyle: { color: theme.line } },

@@ -7,7 +7,7 @@ import { ownersOf } from "./incidents.ts";
 import { describeCoverage, dropAlerts, headline } from "./overview.ts";
 import { UNKNOWN } from "./quantities.ts";
 
-export interface CardFacts {
+interface CardFacts {
   scope: string;
   /** The review contract on the default branch. */
   contract: { settings: ReviewSettings; digest: string };
@@ -22,6 +22,9 @@ const PURPOSE =
   "Precedent reviews this repository's pull requests under a contract that the team checks in, proposes " +
   "refactorings on request, and turns the team's reactions into knowledge-base pull requests. A model proposes " +
   "findings. Code checks each against the diff, and decides the verdict and every write. People decide what is merged.";
+
+const SHARED =
+  "Where the token may write there, pull requests that propose an entry, with the comments and links behind it.";
 
 const LIMITS = [
   "It misses real faults and raises false ones. A clean review is no proof that a change is correct or secure.",
@@ -69,7 +72,7 @@ export function systemCard(facts: CardFacts, report: Report): Block[] {
     heading("Known limits"),
     { kind: "list", items: LIMITS },
     heading("Current figures"),
-    paragraph(describeCoverage(report), " The ", { text: "dashboard", target: "README.md" }, " has the rest."),
+    paragraph(describeCoverage(report), "The", { text: "dashboard", target: "README.md" }, "has the rest."),
     ...(report.period ? [headline(report)] : []),
   ];
 }
@@ -88,7 +91,7 @@ function rolesOf(latest: RunMetrics[]): string[][] {
 }
 
 function dataFlows({ contract, latest, gateways }: CardFacts): string[][] {
-  const { exclude, redact_personal_data } = contract.settings;
+  const { exclude, redact_personal_data, knowledge: shared } = contract.settings;
   const providers = latest.flatMap(({ roles }) => Object.values(roles).map(({ model }) => model.split("/")[0] ?? ""));
   const recipients = [...new Set(providers)].map((provider) =>
     provider === "compatible" || gateways.includes(provider)
@@ -112,6 +115,8 @@ function dataFlows({ contract, latest, gateways }: CardFacts): string[][] {
       "Findings with the code that they quote, decision logs, lessons and metrics, with secrets redacted and no whole " +
         "prompts. Whoever can read the repository can read them.",
     ],
+    ["The workflow run", "A log, a job summary and result files, which may quote findings and their code."],
+    ...(shared.length > 0 ? [["The shared knowledge bases", SHARED]] : []),
     ["Anywhere else", "Nothing. Precedent has no server and no telemetry."],
   ];
 }
