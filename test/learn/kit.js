@@ -105,6 +105,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
       return (await learn(host(inputs), remote, request)).result;
     },
     proposals: () => github.pulls.filter(({ head }) => head.ref.startsWith("precedent/kb/")),
+    lesson: (pull) => github.files("precedent-state")[`lessons/000/${pull}-default.md`],
     roles: () => models.take().map(({ role }) => role),
     forget: () => github.git("update-ref", "-d", "refs/heads/precedent-state"),
   };

@@ -72,6 +72,7 @@ test("one that was closed unmerged is never proposed again, even when the state 
   team.proposals()[0].close();
   expect(statuses(await team.learn({ pull: await team.reject("prices") }))).toEqual(["mesh-retries declined"]);
   expect(team.models.take().at(-1).prompt).toContain("The team declined this");
+  expect(team.lesson(1)).toContain("**Declined:** [`mesh-retries`]");
 
   team.forget();
   expect(statuses(await team.learn())).toEqual(["mesh-retries declined"]);

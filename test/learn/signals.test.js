@@ -44,10 +44,12 @@ test("a bare rejection needs a second pull request, and a late thumbs-down is st
   const second = await team.review(client("prices"));
   second.merge();
   expect(statuses(await team.learn())).toEqual(["mesh-retries waiting"]);
+  expect(team.lesson(1)).toContain("**Waiting:**");
 
   second.react(second.threads[0], "maintainer", "-1");
   expect(statuses(await team.learn())).toEqual(["mesh-retries opened"]);
   expect(team.proposals()[0].body).toContain("suppresses 2 of 2");
+  expect(team.lesson(1)).toContain(`**Opened:** [\`mesh-retries\`](${team.proposals()[0].url})`);
 });
 
 test("a miss is a comment that led to a change, and a pattern from two of them shows how often it fires", async () => {

@@ -23,7 +23,7 @@ test("a comment that was rejected once is never made again, and a real bug still
 
   const learned = await act(events.pull(first, "closed"));
   expect(team.roles()).toEqual(["learner", "challenger"]);
-  const lesson = github.files("precedent-state")["lessons/000/1-default.md"];
+  const lesson = team.lesson(1);
   expect(lesson.match(/(?<=^## ).*/gm)).toEqual([
     "Diagnosis",
     "Hypotheses",
@@ -60,7 +60,7 @@ test("a comment that was rejected once is never made again, and a real bug still
     commit: proposal.mergeCommit,
     approved_by: ["maintainer"],
   });
-  expect(github.files("precedent-state")["lessons/000/1-default.md"]).toBe(
+  expect(team.lesson(1)).toBe(
     lesson.replace(/^- \*\*Opened.*/m, `- **Merged:** [\`mesh-retries\`](${proposal.url}) is in the KB.`),
   );
 
@@ -68,20 +68,6 @@ test("a comment that was rejected once is never made again, and a real bug still
   const { result } = await act(events.pull(next, "opened"));
   expect(next.threads.map(({ comments }) => comments[0].body)).toEqual([expect.stringContaining("reads past the end")]);
   expect(result.dropped).toMatchObject([{ title: RETRY.title, outcome: "suppressed" }]);
-});
-
-test("a lesson follows its candidate from waiting to opened to declined", async () => {
-  const team = await startTeam();
-  const item = (pull) =>
-    /^- \*\*(.+):\*\* \[?`mesh/m.exec(team.github.files("precedent-state")[`lessons/000/${pull}-default.md`])[1];
-  await team.learn({ pull: await team.reject("stock", "False positive") });
-  expect(item(1)).toBe("Waiting");
-  await team.learn({ pull: await team.reject("prices", "False positive") });
-  expect([item(1), item(2)]).toEqual(["Opened", "Opened"]);
-  const [proposal] = team.proposals();
-  proposal.close();
-  await team.learn({ pull: proposal });
-  expect([item(1), item(2)]).toEqual(["Declined", "Declined"]);
 });
 
 test("remember answers with its pull request, or with why there is none", async () => {
