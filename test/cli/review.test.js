@@ -98,3 +98,8 @@ test("--version is the package's", async () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   expect((await runCli(["--version"])).stdout).toBe(`${version}\n`);
 });
+
+test("a change with nothing to review passes the gate without a key", async () => {
+  const run = await runCli(["review", "--staged", "--fail-on", "error", "--format", "json"], { cwd: createShop().dir });
+  expect(run).toMatchObject({ code: 0, json: { verdict: "APPROVE", complete: true, coverage: [] } });
+});
