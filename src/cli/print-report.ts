@@ -26,6 +26,8 @@ export async function printReport(flags: ReportFlags, command: Command, terminal
 
   // A long history is nearly all short-lived garbage, for which V8 would grow the heap by 150 MB.
   setFlagsFromString("--semi-space-growth-factor=1");
+  // Threads that help to collect that garbage would only take a core from git.
+  setFlagsFromString("--no-parallel-scavenge");
   terminal.progress("Reading the state");
   const trees = await stateTrees(host, repository);
   const report = await reportLocally(host, repository, trees, { since, until, model, contract, scope });
