@@ -8,6 +8,7 @@ import { getPull } from "../github/pulls.ts";
 import type { Comment } from "../github/types.ts";
 import { prepare } from "../review/prepare.ts";
 import { type Remark, type Response, respond } from "../review/responder.ts";
+import { spendingOf } from "../roles/meter.ts";
 import type { Failure } from "../roles/task.ts";
 import type { Workbench } from "../roles/workbench.ts";
 import { branchStore } from "../state/branch-store.ts";
@@ -91,7 +92,7 @@ export async function answerQuestion(host: Host, remote: Remote, question: Quest
     });
     if (unsaved) host.log.warn(unsaved);
     const note = action ? NOTES[action] : `The reply was not answered. ${failure?.message ?? ""}`.trim();
-    return { note, isWithdrawn, failure, costUsd: runner.meter.total("cost_usd") };
+    return { note, isWithdrawn, failure, costUsd: spendingOf(runner.meter).cost_usd };
   });
 }
 

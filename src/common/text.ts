@@ -11,3 +11,14 @@ export function truncate(text: string, limit: number): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count.toLocaleString("en-US")} ${count === 1 ? noun : nouns}`;
 }
+
+/** In any script, also those written without spaces. */
+export function countWords(text: string): number {
+  const segments = new Intl.Segmenter("en", { granularity: "word" }).segment(text);
+  return [...segments].filter(({ isWordLike }) => isWordLike).length;
+}
+
+/** A comment without the lines that it quotes from someone else. */
+export function ownWords(markdown: string): string {
+  return markdown.replace(/^\s*>.*/gm, "");
+}

@@ -1,5 +1,6 @@
 import { configPath, configText } from "../common/config-file.ts";
 import { ConfigError, type Problem } from "../common/errors.ts";
+import { isYaml } from "../common/languages.ts";
 import { memoryTree } from "../git/memory-tree.ts";
 import type { Tree } from "../git/tree.ts";
 import type { Entry } from "../kb/entry.ts";
@@ -8,6 +9,7 @@ import { loadKnowledge } from "../kb/load.ts";
 import { readEntries } from "../kb/parse.ts";
 import type { Contract } from "./contract.ts";
 import { loadContract } from "./load.ts";
+import { isOverdue } from "./settings.ts";
 
 export interface Checkup {
   flaws: Flaw[];
@@ -52,7 +54,7 @@ export async function checkConfig(tree: Tree, configDir: string): Promise<Checku
     ...(contract?.review.settings.knowledge.length === 0 ? idleSwitches(written, builtIn) : []),
   ];
   const due = contract?.review.settings.review_by;
-  if (due && due < new Date().toISOString().slice(0, 10)) {
+  if (isOverdue(due)) {
     const message = `The contract was due for a review on ${due}. Look it over, and set a new date.`;
     flaws.push(await warnAtSetting(tree, configDir, "review_by", message));
   }
@@ -85,7 +87,7 @@ function strays(paths: string[], configDir: string): Flaw[] {
 
 /** One malformed entry must not hide what is wrong with the others. */
 async function soundEntries(tree: Tree, paths: string[]): Promise<Entry[]> {
-  const files = paths.filter((path) => /\.ya?ml$/i.test(path)).sort();
+  const files = paths.filter((path) => isYaml(path)).sort();
   const read = files.map(async (path) => readEntries(path, await tree.read(path), "local", []));
   const ids = new Set<string>();
   return (await Promise.all(read)).flat().filter((entry) => !ids.has(idOf(entry)) && ids.add(idOf(entry)));

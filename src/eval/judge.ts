@@ -1,6 +1,7 @@
 import { digest } from "../common/digest.ts";
 import type { Answer } from "../contract/answers.ts";
-import { asData, type Gate } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
+import type { Gate } from "../guardrails/gate.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import { noSources } from "../roles/references.ts";
 import type { Runner } from "../roles/runner.ts";

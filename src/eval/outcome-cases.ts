@@ -1,5 +1,5 @@
 import type { Tree } from "../git/tree.ts";
-import { parseRecords } from "../state/journal.ts";
+import { listJournals, readRecords } from "../state/journal.ts";
 import { OUTCOMES, type OutcomeRecord } from "../state/outcomes.ts";
 import type { RepositoryCase } from "./cases.ts";
 
@@ -39,9 +39,8 @@ export async function casesFromOutcomes(
 async function readOutcomes(states: Tree[], scope: string): Promise<{ records: OutcomeRecord[]; damage: string[] }> {
   const readings = [];
   for (const state of states) {
-    for (const { path } of await state.list("pulls")) {
-      const bytes = /\/([^/]+)\/outcomes(?:\.\d+)?\.jsonl$/.exec(path)?.[1] === scope && (await state.read(path));
-      if (bytes) readings.push(parseRecords(OUTCOMES, path, bytes));
+    for (const [folder, paths] of await listJournals(OUTCOMES, state, "pulls")) {
+      if (folder.endsWith(`/${scope}`)) readings.push(await readRecords(OUTCOMES, state, paths));
     }
   }
   return {

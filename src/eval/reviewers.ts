@@ -1,5 +1,5 @@
 import type { Change, FileChange } from "../diff/change.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import { listLine } from "../review/context-reader/listing.ts";
 import { reviewChange } from "../review/pipeline.ts";
 import { triage } from "../review/triage.ts";

@@ -1,6 +1,8 @@
+import { chunks } from "../common/collections.ts";
+import { remember } from "../common/memo.ts";
 import type { Tree } from "../git/tree.ts";
 import { DECISIONS, hashOf, type LogEntry } from "../state/decision-log.ts";
-import { type Format, parseRecords } from "../state/journal.ts";
+import { type Format, listJournals, parseRecords } from "../state/journal.ts";
 import { METRICS } from "../state/metrics.ts";
 
 export interface AuditFault {
@@ -39,23 +41,12 @@ interface Seal {
   where: string;
 }
 
-const LOG_FILE = /^(pulls\/.+)\/decisions(?:\.([1-9]\d*))?\.jsonl$/;
 const READ_TOGETHER = 200;
-
-/** The files of each decision log, oldest first, by its folder. */
-export async function listLogs(state: Tree, below = "pulls"): Promise<Map<string, string[]>> {
-  const matches = (await state.list(below)).map(({ path }) => LOG_FILE.exec(path)).filter((match) => match !== null);
-  const logs = new Map<string, string[]>();
-  for (const [path, folder = ""] of matches.sort((a, b) => Number(a[2] ?? 1) - Number(b[2] ?? 1))) {
-    logs.set(folder, [...(logs.get(folder) ?? []), path]);
-  }
-  return logs;
-}
 
 /** Verifies every log in one store of state, and returns the entries that `keep` asks for. */
 export async function auditState(state: Tree, keep: (entry: LogEntry) => boolean): Promise<Audit> {
   const { seals, faults } = await readSeals(state);
-  const logs = await listLogs(state);
+  const logs = await listJournals(DECISIONS, state, "pulls");
   const folders = [...new Set([...logs.keys(), ...seals.keys()])].sort();
   const entries: AuditedEntry[] = [];
   for (const log of folders) {
@@ -73,11 +64,11 @@ async function readSeals(state: Tree): Promise<{ seals: Map<string, Seal[]>; fau
   const paths = (await state.list("metrics")).map(({ path }) => path).filter((path) => path.endsWith(".jsonl"));
   const seals = new Map<string, Seal[]>();
   const faults: AuditFault[] = [];
-  for (let start = 0; start < paths.length; start += READ_TOGETHER) {
-    for (const { where, record } of await readLines(state, METRICS, paths.slice(start, start + READ_TOGETHER))) {
+  for (const some of chunks(paths, READ_TOGETHER)) {
+    for (const { where, record } of await readLines(state, METRICS, some)) {
       if (!record) faults.push({ kind: "damaged", where, seq: null, message: "This line of the metrics is damaged." });
       const log = record?.log;
-      if (log) seals.set(log.folder, [...(seals.get(log.folder) ?? []), { ...log, where }]);
+      if (log) remember(seals, log.folder, () => []).push({ ...log, where });
     }
   }
   return { seals, faults };

@@ -1,4 +1,5 @@
 import { configPath, configText } from "../common/config-file.ts";
+import { isYaml } from "../common/languages.ts";
 import { truncate } from "../common/text.ts";
 import type { Contract } from "../contract/contract.ts";
 import { principlesOf } from "../contract/prose.ts";
@@ -33,7 +34,7 @@ export async function tellRule(rule: string, book: Rulebook): Promise<Passage> {
   const { kind, title, guidance, source, evidence } = entry;
   const place = `${source.file}:${source.line}`;
   const wordingIn = (bytes: Buffer): string => {
-    if (!/\.ya?ml$/i.test(source.file)) return String(bytes.toString().replaceAll("\r", "").includes(guidance));
+    if (!isYaml(source.file)) return String(bytes.toString().replaceAll("\r", "").includes(guidance));
     const written = readEntries(source.file, bytes, "local", []).find(({ id }) => id === rule);
     return JSON.stringify({ ...written, source: null });
   };

@@ -10,9 +10,6 @@ import { changeStrings, createSpanFinder } from "./redactor.ts";
 import { type FoundSecret, type Screen, screenFile, screenTree } from "./screen-change.ts";
 import { maskSpans, mergeSpans } from "./spans.ts";
 
-export { asData, hasPlaceholder, isLiveCode } from "./data.ts";
-export { type Alert, type FoundSecret, maskSecrets };
-
 export interface GateOptions {
   /** The run's own token and keys. */
   secrets: string[];

@@ -1,4 +1,5 @@
 import type { Problem } from "../common/errors.ts";
+import { remember } from "../common/memo.ts";
 import type { Entry } from "./entry.ts";
 import { checkExamples } from "./patterns.ts";
 import { applies } from "./select.ts";
@@ -17,17 +18,15 @@ export async function lintEntries(entries: Entry[], inherited: Entry[], paths: s
   const scopes = new Map<string, string[]>();
   const filesOf = (entry: Entry): string[] => {
     const key = JSON.stringify([entry.paths, entry.languages]);
-    const files = scopes.get(key) ?? paths.filter((path) => applies(entry, path));
-    scopes.set(key, files);
-    return files;
+    return remember(scopes, key, () => paths.filter((path) => applies(entry, path)));
   };
 
   const flaws: Flaw[] = [];
   const alike = new Map<string, Entry[]>();
-  const remember = (entry: Entry): void => {
-    for (const trait of traitsOf(entry)) alike.set(trait, [...(alike.get(trait) ?? []), entry]);
+  const index = (entry: Entry): void => {
+    for (const trait of traitsOf(entry)) remember(alike, trait, () => []).push(entry);
   };
-  inherited.forEach(remember);
+  inherited.forEach(index);
 
   for (const entry of entries) {
     const report = (severity: Flaw["severity"], message: string): void => {
@@ -46,7 +45,7 @@ export async function lintEntries(entries: Entry[], inherited: Entry[], paths: s
       report("warning", clash);
       break;
     }
-    remember(entry);
+    index(entry);
   }
   return flaws;
 }

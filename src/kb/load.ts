@@ -9,7 +9,7 @@ import { type Layer, readEntries } from "./parse.ts";
 
 const MAX_LAYER_MB = 16;
 
-/** A shared KB is the first of these that holds any file. */
+/** A shared KB is the first of these that holds a KB file. */
 export const SHARED_FOLDERS = ["kb", ".github/precedent/kb"];
 
 export const BUILT_IN_KB = prebuilt("kb.json", readBuiltIn);
@@ -25,8 +25,7 @@ export async function loadKnowledge(tree: Tree, configDir: string, shared: Share
   const problems: Problem[] = [];
   const layers = [await BUILT_IN_KB.load()];
   for (const { name, tree } of shared) {
-    const folders = await Promise.all(SHARED_FOLDERS.map((folder) => filesIn(tree, folder)));
-    const paths = folders.find((files) => files.length > 0) ?? [];
+    const paths = await filesIn(tree, await sharedFolderOf(tree));
     layers.push(await readLayer(tree, paths, { layer: "shared", prefix: `${name}:` }, problems));
   }
   const paths = await filesIn(tree, configPath(configDir, "kb"));
@@ -35,6 +34,11 @@ export async function loadKnowledge(tree: Tree, configDir: string, shared: Share
   const inForce = new Map(layers.flatMap((entries) => [...byId(entries, problems)]));
   if (problems.length > 0) throw configError(problems);
   return [...inForce.values()].filter(({ enabled }) => enabled);
+}
+
+export async function sharedFolderOf(tree: Tree): Promise<string> {
+  const files = await Promise.all(SHARED_FOLDERS.map((folder) => filesIn(tree, folder)));
+  return SHARED_FOLDERS.find((_, index) => files[index]?.length) ?? "kb";
 }
 
 /** The entries of one file, those turned off included. Throws one ConfigError that holds every problem. */

@@ -6,8 +6,6 @@ import type { Entry } from "./entry.ts";
 import { indexWords, relevance, type WordIndex } from "./relevance.ts";
 import { renderEntry } from "./render.ts";
 
-export { renderEntry };
-
 /** The most characters of knowledge for one unit: its rendered entries, with a blank line after each. */
 export const KNOWLEDGE_BUDGET = 8000;
 

@@ -1,7 +1,8 @@
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import type { Entry } from "../kb/entry.ts";
 import { indexWords, relevance } from "../kb/relevance.ts";
-import { applies, KNOWLEDGE_BUDGET, renderEntry } from "../kb/select.ts";
+import { renderEntry } from "../kb/render.ts";
+import { applies, KNOWLEDGE_BUDGET } from "../kb/select.ts";
 import { sections } from "../roles/prompt.ts";
 import type { Candidate } from "../state/learning.ts";
 import { entryOf } from "./candidates.ts";

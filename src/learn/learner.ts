@@ -1,6 +1,7 @@
 import { ConfigError } from "../common/errors.ts";
 import type { EntryDraft, Stance } from "../contract/answers/learn.ts";
-import { type Gate, hasPlaceholder } from "../guardrails/gate.ts";
+import { hasPlaceholder } from "../guardrails/data.ts";
+import type { Gate } from "../guardrails/gate.ts";
 import type { Entry } from "../kb/entry.ts";
 import { parseEntries } from "../kb/load.ts";
 import { checkExamples } from "../kb/patterns.ts";

@@ -1,6 +1,8 @@
 import { digest } from "../common/digest.ts";
+import { countWords, ownWords } from "../common/text.ts";
 import type { Stance } from "../contract/answers/learn.ts";
 import type { EntryFields } from "../kb/entry.ts";
+import { isLeak } from "../review/draft.ts";
 import type { Evidence, Recording } from "../state/learning.ts";
 
 /** Evidence, with what the learner needs to make sense of it. It has been through the gate. */
@@ -66,12 +68,9 @@ export function pageOf(link: string): string {
 }
 
 export function isAboutSecret({ about }: Evidence): boolean {
-  if (!about) return false;
-  const { source, category, quote } = about.finding;
-  return source === "secret" || (category === "security" && quote.includes("[REDACTED:"));
+  return about !== null && isLeak(about.finding);
 }
 
 function givesReason(text: string): boolean {
-  const ownWords = new Intl.Segmenter("en", { granularity: "word" }).segment(text.replace(/^\s*>.*$/gm, ""));
-  return [...ownWords].filter(({ isWordLike }) => isWordLike).length >= FEWEST_WORDS_OF_A_REASON;
+  return countWords(ownWords(text)) >= FEWEST_WORDS_OF_A_REASON;
 }

@@ -1,6 +1,6 @@
 import type { Edit, PlannedStep } from "../contract/answers/refactor.ts";
 import { readText, type Tree } from "../git/tree.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import { sourcesOf } from "../review/briefing.ts";
 import { sections } from "../roles/prompt.ts";
 import type { Runner } from "../roles/runner.ts";

@@ -1,7 +1,7 @@
 import type { Change, FileChange } from "../diff/change.ts";
 import type { Tree } from "../git/tree.ts";
 import type { Entry } from "../kb/entry.ts";
-import { renderEntry } from "../kb/select.ts";
+import { renderEntry } from "../kb/render.ts";
 import { knowledgeOf } from "../review/batches.ts";
 import type { ReviewContext } from "../review/context.ts";
 import { prepare } from "../review/prepare.ts";

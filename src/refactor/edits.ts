@@ -1,7 +1,8 @@
 import { type DecodedText, decodeText, encodeText } from "../common/encoding.ts";
 import type { Edit } from "../contract/answers/refactor.ts";
 import { readText, type Tree } from "../git/tree.ts";
-import { type Gate, hasPlaceholder } from "../guardrails/gate.ts";
+import { hasPlaceholder } from "../guardrails/data.ts";
+import type { Gate } from "../guardrails/gate.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import type { FileVersion } from "./ledger.ts";
 import type { Barrier } from "./scope.ts";

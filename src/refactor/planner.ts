@@ -2,7 +2,7 @@ import { plural, splitLines } from "../common/text.ts";
 import type { PlannedStep } from "../contract/answers/refactor.ts";
 import type { FileChange } from "../diff/change.ts";
 import { readText, type Tree } from "../git/tree.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import { describePull, sourcesOf } from "../review/briefing.ts";
 import { listHunks } from "../review/context-reader/listing.ts";
 import { meaningFault } from "../roles/fault.ts";

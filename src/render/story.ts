@@ -4,8 +4,8 @@ import { splitLines, truncate } from "../common/text.ts";
 import type { Case } from "../explain/cases.ts";
 import type { Passage, Story } from "../explain/story.ts";
 import type { Gate } from "../guardrails/gate.ts";
-import { fit } from "./summary.ts";
-import { type Screen, wrap } from "./terminal.ts";
+import { fit, wrap } from "./fit.ts";
+import type { Screen } from "./terminal.ts";
 
 const COMMENT_CHARACTERS = 50_000;
 const CODE_CHARACTERS = 2000;

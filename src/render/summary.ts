@@ -1,6 +1,7 @@
 import { codeBlock, codeSpan, forTerminal, inlineText, tableCell } from "../common/escape.ts";
 import { truncate } from "../common/text.ts";
 import type { FileCoverage, Finding, Review } from "../review/result.ts";
+import { fit } from "./fit.ts";
 import { countFiles, placeOf, SEVERITY_LABELS } from "./wording.ts";
 
 export interface SummaryOptions {
@@ -74,14 +75,4 @@ function renderCoverage(review: Review, characters: number): string {
     `| File | State | Note |\n|---|---|---|\n${fit(rows, characters, (rest) => `| and ${rest} more, in the result file | | |`)}`,
     "</details>",
   ].join("\n\n");
-}
-
-/** As many rows as fit, and then one that says how many did not. */
-export function fit(rows: string[], characters: number, more: (rest: number) => string): string {
-  let used = 0;
-  const shown = rows.filter((row) => {
-    used += row.length + 1;
-    return used <= characters;
-  });
-  return [...shown, ...(shown.length < rows.length ? [more(rows.length - shown.length)] : [])].join("\n").trimEnd();
 }

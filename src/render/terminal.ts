@@ -3,6 +3,7 @@ import { forTerminal } from "../common/escape.ts";
 import { remember } from "../common/memo.ts";
 import { splitLines, truncate } from "../common/text.ts";
 import type { Finding, Review } from "../review/result.ts";
+import { wrap } from "./fit.ts";
 import { countDropped, countFiles, countFindings, describeUsage, detailsOf, placeOf } from "./wording.ts";
 
 export interface Screen {
@@ -62,16 +63,4 @@ function renderCoverage({ coverage }: Review, { dim, red }: Colors): string[] {
 
 function oneLine(text: string): string {
   return forTerminal(text).replace(/\s*\n\s*/g, " ");
-}
-
-/** Wraps prose at spaces, and leaves fenced code as it is. */
-export function wrap(text: string, columns: number, indent: string): string {
-  const width = Math.max(20, columns - indent.length);
-  const breaks = new RegExp(`(?=.{${width + 1}})(.{1,${width}}|\\S+) `, "g");
-  let isCode = false;
-  const lines = splitLines(forTerminal(text)).map((line) => {
-    if (line.startsWith("```")) isCode = !isCode;
-    return isCode ? line : line.replace(breaks, "$1\n");
-  });
-  return lines.join("\n").replace(/^(?=.)/gm, indent);
 }

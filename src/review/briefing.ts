@@ -1,7 +1,7 @@
 import { truncate } from "../common/text.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import type { Entry } from "../kb/entry.ts";
-import { renderEntry } from "../kb/select.ts";
+import { renderEntry } from "../kb/render.ts";
 import { sections } from "../roles/prompt.ts";
 import type { Sources } from "../roles/references.ts";
 import { knowledgeOf } from "./batches.ts";

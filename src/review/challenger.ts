@@ -1,7 +1,7 @@
 import { groupBy, halves } from "../common/collections.ts";
 import type { Ruling } from "../contract/answers/review.ts";
 import { readText } from "../git/tree.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import { applies } from "../kb/select.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import { sections } from "../roles/prompt.ts";
@@ -13,6 +13,7 @@ import { numberLines } from "./anchor.ts";
 import { splitBatch } from "./batches.ts";
 import { type Briefing, brief } from "./briefing.ts";
 import type { ReviewContext } from "./context.ts";
+import { listWindow } from "./context-reader/listing.ts";
 import { evidenceFlaw } from "./evidence.ts";
 import { profileOf } from "./profiles.ts";
 import { changedSize, holds, pack, type Unit } from "./units.ts";
@@ -159,5 +160,5 @@ async function showWindow(finding: FindingRecord, { units, change }: ReviewConte
   if (units.get(finding.path)?.some((unit) => holds(unit, finding))) return "";
   const lines = numberLines((await readText(change.after, finding.path)) ?? "");
   const window = lines.slice(Math.max(0, finding.start_line - 1 - WINDOW_LINES), finding.end_line + WINDOW_LINES);
-  return asData("file", [finding.path, ...window.map(({ number, text }) => `${number}| ${text}`)].join("\n"));
+  return asData("file", listWindow(finding.path, window));
 }

@@ -15,3 +15,8 @@ export interface Draft extends Proposal {
 export function identityOf({ path, side, quote, category, source }: Draft | FindingRecord): string {
   return JSON.stringify([path, side, squeeze(quote), category, source]);
 }
+
+/** A secret that was committed, whoever noticed it. No argument and no exception ends such a finding. */
+export function isLeak({ source, category, quote }: FindingRecord): boolean {
+  return source === "secret" || (category === "security" && quote.includes("[REDACTED:"));
+}

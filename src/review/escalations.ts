@@ -4,7 +4,7 @@ import { matcher } from "../common/glob.ts";
 import type { ReviewSettings } from "../contract/settings.ts";
 import type { Change, FileChange } from "../diff/change.ts";
 import { isWithin } from "../git/paths.ts";
-import type { Alert } from "../guardrails/gate.ts";
+import type { Alert } from "../guardrails/alerts.ts";
 import type { Escalation, Finding, Review } from "./result.ts";
 import { essenceOf } from "./units.ts";
 import { decide } from "./verdict.ts";

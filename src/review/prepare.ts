@@ -1,7 +1,8 @@
 import { matcher } from "../common/glob.ts";
 import type { Change } from "../diff/change.ts";
 import { hidingTree } from "../git/hiding-tree.ts";
-import type { Alert, FoundSecret } from "../guardrails/gate.ts";
+import type { Alert } from "../guardrails/alerts.ts";
+import type { FoundSecret } from "../guardrails/screen-change.ts";
 import type { Workbench } from "../roles/workbench.ts";
 import type { Decision } from "../state/decision-log.ts";
 import type { ReviewContext } from "./context.ts";

@@ -1,7 +1,7 @@
-import { truncate } from "../common/text.ts";
+import { countWords, ownWords, truncate } from "../common/text.ts";
 import type { Answer } from "../contract/answers.ts";
 import { readText } from "../git/tree.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import { sections } from "../roles/prompt.ts";
 import type { Runner } from "../roles/runner.ts";
@@ -11,6 +11,8 @@ import { numberLines, squeeze } from "./anchor.ts";
 import { brief } from "./briefing.ts";
 import { locate } from "./carry-over.ts";
 import type { ReviewContext } from "./context.ts";
+import { listWindow } from "./context-reader/listing.ts";
+import { isLeak } from "./draft.ts";
 import { evidenceFlaw } from "./evidence.ts";
 import { holds } from "./units.ts";
 
@@ -83,11 +85,9 @@ export async function respond(
 }
 
 /** Why no argument can end this finding, or null when one can. */
-function barOf({ source, category, quote }: FindingRecord, isSuspect: boolean): string | null {
-  if (source === "secret" || (category === "security" && quote.includes("[REDACTED:"))) {
-    return "it is a leaked secret, which must be revoked";
-  }
-  if (source === "check") return "code found it in the configuration, and it ends when the file is mended";
+function barOf(finding: FindingRecord, isSuspect: boolean): string | null {
+  if (isLeak(finding)) return "it is a leaked secret, which must be revoked";
+  if (finding.source === "check") return "code found it in the configuration, and it ends when the file is mended";
   return isSuspect ? "the thread holds text that reads as instructions to a model" : null;
 }
 
@@ -103,12 +103,10 @@ async function checkGrounds(
     return flaw ? [meaningFault(flaw, "evidence")] : [];
   }
   const statement = squeeze(evidence);
-  const words = [...new Intl.Segmenter("en", { granularity: "word" }).segment(statement)];
-  // What a writer quotes from someone else is not their own word.
   const isSaid = remarks.some(
-    ({ standing, text }) => standing === "writer" && squeeze(text.replace(/^\s*>.*/gm, "")).includes(statement),
+    ({ standing, text }) => standing === "writer" && squeeze(ownWords(text)).includes(statement),
   );
-  if (isSaid && words.filter(({ isWordLike }) => isWordLike).length >= LEAST_POLICY_WORDS) return [];
+  if (isSaid && countWords(statement) >= LEAST_POLICY_WORDS) return [];
   return [meaningFault("must be a writer's own statement of policy, copied exactly from the thread", "evidence")];
 }
 
@@ -130,8 +128,7 @@ async function windowsOf(
   for (const [path, centre] of centres) {
     const start = Math.max(0, centre - 1 - WINDOW_LINES);
     const lines = numberLines((await readText(change.after, path)) ?? "").slice(start, start + 2 * WINDOW_LINES);
-    if (lines.length > 0)
-      windows.set(path, [path, ...lines.map(({ number, text }) => `${number}| ${text}`)].join("\n"));
+    if (lines.length > 0) windows.set(path, listWindow(path, lines));
   }
   return windows;
 }

@@ -1,6 +1,6 @@
 import { isRecord } from "../common/record.ts";
 import type { Proposal } from "../contract/answers/review.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import { type Fault, meaningFault } from "../roles/fault.ts";
 import { sections } from "../roles/prompt.ts";
 import type { Runner } from "../roles/runner.ts";

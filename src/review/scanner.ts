@@ -1,7 +1,7 @@
 import { UserError } from "../common/errors.ts";
 import type { DiffLine, FileChange } from "../diff/change.ts";
 import { readText } from "../git/tree.ts";
-import type { FoundSecret } from "../guardrails/gate.ts";
+import type { FoundSecret } from "../guardrails/screen-change.ts";
 import { matchPatterns } from "../kb/patterns.ts";
 import { applies } from "../kb/select.ts";
 import { linesOn, visible } from "./anchor.ts";

@@ -1,7 +1,7 @@
 import { digest } from "../common/digest.ts";
 import { oncePer } from "../common/memo.ts";
 import type { Entry } from "../kb/entry.ts";
-import { renderEntry } from "../kb/select.ts";
+import { renderEntry } from "../kb/render.ts";
 import type { Failure } from "../roles/task.ts";
 import type { FindingRecord } from "../state/review-memory.ts";
 import { knowledgeOf } from "./batches.ts";

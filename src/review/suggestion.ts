@@ -1,7 +1,7 @@
 import { splitLines } from "../common/text.ts";
 import type { Proposal } from "../contract/answers/review.ts";
 import { readText } from "../git/tree.ts";
-import { hasPlaceholder, isLiveCode } from "../guardrails/gate.ts";
+import { hasPlaceholder, isLiveCode } from "../guardrails/data.ts";
 import { stopsParsing } from "../syntax/parsing.ts";
 import { type Anchor, LINE_CHARACTERS, linesOn, squeeze } from "./anchor.ts";
 import type { ReviewContext } from "./context.ts";

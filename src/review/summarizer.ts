@@ -1,5 +1,5 @@
 import { digest } from "../common/digest.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import { sections } from "../roles/prompt.ts";
 import type { Runner } from "../roles/runner.ts";
 import { type Failure, invalidAnswers } from "../roles/task.ts";

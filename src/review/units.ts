@@ -4,7 +4,8 @@ import type { Side } from "../common/vocabulary.ts";
 import type { Contract } from "../contract/contract.ts";
 import type { DiffLine, FileChange, Hunk } from "../diff/change.ts";
 import type { Entry } from "../kb/entry.ts";
-import { createSelector, renderEntry } from "../kb/select.ts";
+import { renderEntry } from "../kb/render.ts";
+import { createSelector } from "../kb/select.ts";
 import { visible } from "./anchor.ts";
 
 /** One file's change, or a part of a large one: the piece of work that is paid for once. */

@@ -1,5 +1,5 @@
 import { UserError } from "../common/errors.ts";
-import { asData } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
 import {
   type Conversation,
   ModelError,

@@ -28,10 +28,6 @@ export class Meter {
     this.roles[role].questions++;
     return this.roles[role];
   }
-
-  total(field: keyof Spending): number | null {
-    return Object.values(this.roles).reduce<number | null>((sum, role) => add(sum, role[field]), 0);
-  }
 }
 
 /** What a run asked of the models, as its result gives it. Null is unknown. */
@@ -43,12 +39,14 @@ export interface Spending {
 }
 
 /** A run with no model has no meter, and spends nothing. */
-export function spendingOf(meter: Meter = new Meter()): Spending {
+export function spendingOf(meter: Meter | undefined): Spending {
+  const total = (field: keyof Spending): number | null =>
+    Object.values(meter?.roles ?? {}).reduce<number | null>((sum, role) => add(sum, role[field]), 0);
   return {
-    calls: meter.total("calls") ?? 0,
-    input_tokens: meter.total("input_tokens"),
-    output_tokens: meter.total("output_tokens"),
-    cost_usd: meter.total("cost_usd"),
+    calls: total("calls") ?? 0,
+    input_tokens: total("input_tokens"),
+    output_tokens: total("output_tokens"),
+    cost_usd: total("cost_usd"),
   };
 }
 

@@ -1,7 +1,8 @@
 import pLimit from "p-limit";
 import type { RoleName } from "../contract/answers.ts";
 import type { Contract, Role } from "../contract/contract.ts";
-import { asData, type Gate } from "../guardrails/gate.ts";
+import { asData } from "../guardrails/data.ts";
+import type { Gate } from "../guardrails/gate.ts";
 import { type Model, ModelError, type Models } from "../models/model.ts";
 import type { RoleMetrics } from "../state/metrics.ts";
 import { validatorFor } from "./check-schema.ts";

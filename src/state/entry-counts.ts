@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { type Format, Journal, parseRecords, serializeRecords } from "./journal.ts";
-import { subjectFolder } from "./layout.ts";
-import { knowledgeFolder } from "./learning.ts";
+import { type Format, Journal, readRecords, serializeRecords } from "./journal.ts";
+import { knowledgeFolder, subjectFolder } from "./layout.ts";
 import { METRICS } from "./metrics.ts";
 import { OUTCOMES, type OutcomeRecord } from "./outcomes.ts";
 import type { Snapshot, Update } from "./store.ts";
@@ -25,8 +24,7 @@ export async function countEntries(
   scope: string,
   outcomes: OutcomeRecord[],
 ): Promise<{ through: string; entries: Map<string, Counts>; isChanged: boolean }> {
-  const path = countsPath(scope);
-  const [stored] = parseRecords(COUNTS, path, (await snapshot.read(path)) ?? Buffer.alloc(0)).records;
+  const [stored] = (await readRecords(COUNTS, snapshot, [countsPath(scope)])).records;
   const entries = new Map(Object.entries(stored?.entries ?? {}));
   const files = await filesAfter(snapshot, "metrics", stored?.through ?? "", MAX_METRICS_FILES);
   let isChanged = files.length === MAX_METRICS_FILES;
@@ -36,10 +34,7 @@ export async function countEntries(
     isChanged = true;
   };
 
-  const readings = files.map(async (file) =>
-    parseRecords(METRICS, file, (await snapshot.read(file)) ?? Buffer.alloc(0)),
-  );
-  for (const run of (await Promise.all(readings)).flatMap(({ records }) => records)) {
+  for (const run of (await readRecords(METRICS, snapshot, files)).records) {
     if (run.scope !== scope) continue;
     for (const id of run.knowledge.shown) add(id, "shown", 1);
     for (const id of new Set(run.knowledge.cited)) add(id, "cited", 1);

@@ -1,6 +1,9 @@
 import { isUtf8 } from "node:buffer";
+import { posix } from "node:path";
 import type { z } from "zod";
+import { groupBy } from "../common/collections.ts";
 import { UserError } from "../common/errors.ts";
+import type { Tree } from "../git/tree.ts";
 import type { Snapshot, Writes } from "./store.ts";
 
 /** A kind of record. Each line of its files carries the format's version as `v`. */
@@ -48,6 +51,34 @@ export function serializeRecords<Record>(format: Format<Record>, records: Record
   return records.map((record) => `${JSON.stringify({ v: format.version, ...record })}\n`).join("");
 }
 
+/** Which of a journal's files a path is, from 1. Null when it is no file of this format. */
+function segmentOf({ name }: { name: string }, path: string): number | null {
+  const [, found, number = 1] = /(?:^|\/)([^/.]+)(?:\.([1-9]\d*))?\.jsonl$/.exec(path) ?? [];
+  return found === name ? Number(number) : null;
+}
+
+/** The files of each journal of this format below a folder, oldest first, by the journal's own folder. */
+export async function listJournals(
+  format: { name: string },
+  state: Tree,
+  below: string,
+): Promise<Map<string, string[]>> {
+  const paths = (await state.list(below)).map(({ path }) => path).filter((path) => segmentOf(format, path) !== null);
+  const oldestFirst = paths.sort((a, b) => Number(segmentOf(format, a)) - Number(segmentOf(format, b)));
+  return groupBy(oldestFirst, posix.dirname);
+}
+
+/** The records of these files, in their order. */
+export async function readRecords<Record>(
+  format: Format<Record>,
+  state: Pick<Snapshot, "read">,
+  paths: string[],
+): Promise<Reading<Record>> {
+  const files = paths.map(async (path) => parseRecords(format, path, (await state.read(path)) ?? Buffer.alloc(0)));
+  const readings = await Promise.all(files);
+  return { records: readings.flatMap(({ records }) => records), damage: readings.flatMap(({ damage }) => damage) };
+}
+
 function parseObject(line: string): { [field: string]: unknown } {
   try {
     return JSON.parse(line) ?? {};
@@ -70,8 +101,7 @@ export class Journal<Record> {
   }
 
   async read(snapshot: Snapshot): Promise<Reading<Record>> {
-    const segments = await Promise.all((await this.#numbers(snapshot)).map((number) => this.#load(snapshot, number)));
-    return { records: segments.flatMap(({ records }) => records), damage: segments.flatMap(({ damage }) => damage) };
+    return readRecords(this.#format, snapshot, await this.paths(snapshot));
   }
 
   async last(snapshot: Snapshot): Promise<Record | undefined> {
@@ -104,9 +134,8 @@ export class Journal<Record> {
   }
 
   async #numbers(snapshot: Snapshot): Promise<number[]> {
-    const pattern = new RegExp(`^${this.#format.name}(?:\\.([1-9]\\d*))?\\.jsonl$`);
-    const matches = (await snapshot.list(this.#folder)).map(({ name }) => pattern.exec(name));
-    return matches.flatMap((match) => (match ? [Number(match[1] ?? 1)] : [])).sort((a, b) => a - b);
+    const names = (await snapshot.list(this.#folder)).map(({ name }) => name);
+    return names.flatMap((name) => segmentOf(this.#format, name) ?? []).sort((a, b) => a - b);
   }
 
   async #load(snapshot: Snapshot, number: number): Promise<Reading<Record> & { bytes: Buffer }> {

@@ -3,10 +3,22 @@ import { digest } from "../common/digest.ts";
 /** What a run is about: a pull request, or for the CLI a local branch. */
 export type Subject = { pull: number } | { branch: string };
 
-/** A thousand pull requests share a folder, so that no folder grows without bound. */
 export function subjectFolder(subject: Subject, scope: string): string {
   if ("branch" in subject) return `pulls/local/${safeName(subject.branch)}/${scope}`;
-  return `pulls/${String(Math.floor(subject.pull / 1000)).padStart(3, "0")}/${subject.pull}/${scope}`;
+  return `pulls/${shardOf(subject.pull)}/${subject.pull}/${scope}`;
+}
+
+export function knowledgeFolder(scope: string): string {
+  return `knowledge/${scope}`;
+}
+
+export function lessonPath(pull: number, scope: string): string {
+  return `lessons/${shardOf(pull)}/${pull}-${scope}.md`;
+}
+
+/** A thousand pull requests share a folder, so that no folder grows without bound. */
+function shardOf(pull: number): string {
+  return String(Math.floor(pull / 1000)).padStart(3, "0");
 }
 
 /** Each run has a file of its own, so writing metrics reads nothing and meets no other writer. */

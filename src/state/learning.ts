@@ -131,11 +131,3 @@ export const HISTORY: TableFormat<{ key: string }> = {
 export function joinEvidence(earlier: Evidence[], later: Evidence[]): Evidence[] {
   return [...new Map([...earlier, ...later].map((piece) => [piece.url, piece])).values()];
 }
-
-export function knowledgeFolder(scope: string): string {
-  return `knowledge/${scope}`;
-}
-
-export function lessonPath(pull: number, scope: string): string {
-  return `lessons/${String(Math.floor(pull / 1000)).padStart(3, "0")}/${pull}-${scope}.md`;
-}

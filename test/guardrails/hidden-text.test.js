@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { asData, hasPlaceholder } from "../../src/guardrails/gate.ts";
+import { asData, hasPlaceholder } from "../../src/guardrails/data.ts";
 import { changeInMemory } from "../support/change.js";
 import { gateWith, linesOf } from "./kit.js";
 

@@ -2,7 +2,8 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { readText } from "../../src/git/tree.ts";
-import { hasPlaceholder, maskSecrets } from "../../src/guardrails/gate.ts";
+import { hasPlaceholder } from "../../src/guardrails/data.ts";
+import { maskSecrets } from "../../src/guardrails/own-secrets.ts";
 import { changeInMemory } from "../support/change.js";
 import { FAKE, gateWith, INSTALLATION_TOKEN, KEY_BODY, KEY_LINES, keyMarker, linesOf, noise } from "./kit.js";
 

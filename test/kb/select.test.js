@@ -1,7 +1,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { entrySchema } from "../../src/kb/entry.ts";
-import { applies, createSelector, KNOWLEDGE_BUDGET, renderEntry } from "../../src/kb/select.ts";
+import { renderEntry } from "../../src/kb/render.ts";
+import { applies, createSelector, KNOWLEDGE_BUDGET } from "../../src/kb/select.ts";
 
 const entry = (id, { layer = "local", ...fields } = {}) => ({
   ...entrySchema.parse({ id, kind: "convention", title: "Title", guidance: "Guidance.", ...fields }),

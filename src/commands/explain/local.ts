@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { ConfigError, UserError } from "../../common/errors.ts";
 import { loadContract } from "../../contract/load.ts";
-import { listLogs } from "../../explain/audit.ts";
 import { type Case, casesIn, rulesOf } from "../../explain/cases.ts";
 import { tellRule } from "../../explain/rule.ts";
 import { type Passage, type Story, tellStory } from "../../explain/story.ts";
@@ -12,9 +11,8 @@ import type { Tree } from "../../git/tree.ts";
 import type { GitHub } from "../../github/client.ts";
 import { siteOf } from "../../github/site.ts";
 import { DECISIONS } from "../../state/decision-log.ts";
-import { type Format, parseRecords } from "../../state/journal.ts";
-import { subjectFolder } from "../../state/layout.ts";
-import { knowledgeFolder } from "../../state/learning.ts";
+import { type Format, listJournals, readRecords } from "../../state/journal.ts";
+import { knowledgeFolder, subjectFolder } from "../../state/layout.ts";
 import { PROMOTIONS, type PromotionRecord } from "../../state/outcomes.ts";
 import type { Host } from "../host.ts";
 import { gatherKnowledge } from "../knowledge.ts";
@@ -31,7 +29,7 @@ export async function listLocally(host: Host, clone: Repository, states: Tree[])
   const folder = subjectFolder(subject, scopeOf(host.options));
   const cases: Case[] = [];
   for (const state of states) {
-    const paths = (await listLogs(state, folder)).get(folder) ?? [];
+    const paths = (await listJournals(DECISIONS, state, folder)).get(folder) ?? [];
     cases.push(...casesIn(await readAll(host, state, DECISIONS, paths)));
   }
   if (cases.length > 0) return cases;
@@ -75,7 +73,7 @@ async function findCases(host: Host, state: Tree, prefix: string): Promise<{ fou
   const hits = await state.search(needles, { paths: [below], limit: Number.POSITIVE_INFINITY });
   const folders = new Set(hits.map(({ path }) => posix.dirname(path)));
   const matches: { found: Case; subject: string }[] = [];
-  for (const [folder, paths] of await listLogs(state, below)) {
+  for (const [folder, paths] of await listJournals(DECISIONS, state, below)) {
     const cases = folders.has(folder) ? casesIn(await readAll(host, state, DECISIONS, paths)) : [];
     const [, shard, name] = folder.split("/");
     const subject = shard === "local" ? `the local branch ${name}` : `pull request ${name}`;
@@ -85,16 +83,15 @@ async function findCases(host: Host, state: Tree, prefix: string): Promise<{ fou
 }
 
 async function readPromotions(host: Host, state: Tree): Promise<PromotionRecord[]> {
-  const files = (await state.list(knowledgeFolder(scopeOf(host.options)))).map(({ path }) => path);
-  const journal = files.filter((path) => posix.basename(path).startsWith(`${PROMOTIONS.name}.`));
+  const folder = knowledgeFolder(scopeOf(host.options));
+  const journal = (await listJournals(PROMOTIONS, state, folder)).get(folder) ?? [];
   return (await readAll(host, state, PROMOTIONS, journal)).sort((a, b) => a.time.localeCompare(b.time));
 }
 
 async function readAll<Record>({ log }: Host, state: Tree, format: Format<Record>, paths: string[]): Promise<Record[]> {
-  const files = paths.map(async (path) => parseRecords(format, path, (await state.read(path)) ?? Buffer.alloc(0)));
-  const readings = await Promise.all(files);
-  for (const message of readings.flatMap(({ damage }) => damage)) log.warn(message);
-  return readings.flatMap(({ records }) => records);
+  const { records, damage } = await readRecords(format, state, paths);
+  for (const message of damage) log.warn(message);
+  return records;
 }
 
 /** Each rule as the main branch had it when it was cited, since it may have changed or gone. */

@@ -7,6 +7,7 @@ import { getBranch } from "../../github/commits.ts";
 import { readTip } from "../../github/objects.ts";
 import { listPulls } from "../../github/pulls.ts";
 import type { PullRequest } from "../../github/types.ts";
+import { sharedFolderOf } from "../../kb/load.ts";
 import type { PromotionRecord } from "../../state/outcomes.ts";
 import { attempt, type Sitting } from "./sitting.ts";
 
@@ -61,8 +62,7 @@ export async function treeAt({ repository, host }: Sitting, home: GitHub, commit
 
 export async function kbFolder({ bench }: Sitting, tree: Tree, shared: string | undefined): Promise<string> {
   if (shared === undefined) return configPath(bench.configDir, "kb");
-  const nested = ".github/precedent/kb";
-  return (await tree.list("kb")).length === 0 && (await tree.list(nested)).length > 0 ? nested : "kb";
+  return sharedFolderOf(tree);
 }
 
 export function isPending({ status }: PromotionRecord): boolean {

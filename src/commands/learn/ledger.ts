@@ -1,13 +1,6 @@
 import { Journal } from "../../state/journal.ts";
-import {
-  CANDIDATES,
-  CASES,
-  type Candidate,
-  type Case,
-  knowledgeFolder,
-  VISITS,
-  type Visit,
-} from "../../state/learning.ts";
+import { knowledgeFolder } from "../../state/layout.ts";
+import { CANDIDATES, CASES, type Candidate, type Case, VISITS, type Visit } from "../../state/learning.ts";
 import { PROMOTIONS, type PromotionRecord } from "../../state/outcomes.ts";
 import type { Snapshot, Update } from "../../state/store.ts";
 import { Table } from "../../state/table.ts";

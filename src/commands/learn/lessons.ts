@@ -2,7 +2,8 @@ import { entryOf } from "../../learn/candidates.ts";
 import type { Proposal } from "../../learn/result.ts";
 import { describeProposal } from "../../render/learning.ts";
 import { describeEnding, type Lesson, renderLesson, restateCandidate } from "../../render/lesson.ts";
-import { type Candidate, lessonPath } from "../../state/learning.ts";
+import { lessonPath } from "../../state/layout.ts";
+import type { Candidate } from "../../state/learning.ts";
 import type { Sitting } from "./sitting.ts";
 import { standing } from "./submit.ts";
 

@@ -1,6 +1,7 @@
 import type { PullRequest } from "../../github/types.ts";
 import type { Learning, Proposal } from "../../learn/result.ts";
 import type { Lesson } from "../../render/lesson.ts";
+import { spendingOf } from "../../roles/meter.ts";
 import { applyUpdates } from "../../state/apply-updates.ts";
 import { branchStore } from "../../state/branch-store.ts";
 import { countEntries, updateCounts } from "../../state/entry-counts.ts";
@@ -82,7 +83,7 @@ export async function learn(host: Host, { github, lasting }: Remote, request: Le
       ledger.promotions.get(id) !== promoted.get(id) || result.proposals.some((proposal) => proposal.id === id);
     await restateLessons(sitting, [...known.values()].filter(hasMoved));
     await save(sitting, store, request.pull, base.sha);
-    result.cost_usd = bench.runner ? bench.runner.meter.total("cost_usd") : 0;
+    result.cost_usd = spendingOf(bench.runner?.meter).cost_usd;
     const proposalsFrom = (link: string): Proposal[] =>
       ledger.candidates.rows
         .filter(({ evidence }) => evidence.some(({ url }) => url === link))
@@ -118,7 +119,7 @@ async function save(sitting: Sitting, store: Store, pull: PullRequest | undefine
       );
   });
   const updates = [updateCounts(scope, outcomes), ...appends, ...ledger.updates];
-  const hasAsked = (bench.runner?.meter.total("calls") ?? 0) > 0;
+  const hasAsked = spendingOf(bench.runner?.meter).calls > 0;
   if (!hasAsked && (await applyUpdates(ledger.snapshot, updates)).size === 0) return;
 
   const notice = await saveRun(host, store, bench, {

@@ -4,6 +4,7 @@ import type { GitHub } from "../../github/client.ts";
 import { readDiscussion } from "../../github/discussion.ts";
 import type { Comment, Discussion } from "../../github/types.ts";
 import { type Signal, signalKey } from "../../learn/signals.ts";
+import { parseCommand } from "../comment-command.ts";
 import { isByPerson } from "../review/replies.ts";
 import type { Sitting } from "./sitting.ts";
 
@@ -25,7 +26,7 @@ export function conversationOf({ comments, reviews }: Discussion): Comment[] {
 }
 
 export function isCommand({ body }: Comment): boolean {
-  return /^\/precedent(?:\s|$)/i.test(body.trim());
+  return parseCommand(body) !== null;
 }
 
 export async function byWriters(github: GitHub, comments: Comment[]): Promise<Comment[]> {

@@ -4,7 +4,7 @@ import type { DiffLine, FileChange, Hunk } from "../../diff/change.ts";
 import { readText, type Tree } from "../../git/tree.ts";
 import { enclosingFunction, type Outline } from "../../syntax/outline.ts";
 import { openSource } from "../../syntax/source.ts";
-import { visible } from "../anchor.ts";
+import { type NumberedLine, visible } from "../anchor.ts";
 import { changedPlaces } from "./leads.ts";
 
 /** How far a long function is shown on either side of a hunk. Its first line is shown in any case. */
@@ -51,6 +51,11 @@ export async function listHunks(file: FileChange, hunks: Hunk[], after: Tree): P
   }
   emitContext(Number.POSITIVE_INFINITY);
   return { path: file.path, text: rows.join("\n"), shown: new Set([...pending, ...inHunks]) };
+}
+
+/** A stretch of a file as it now is, whether or not the change touches it. */
+export function listWindow(path: string, lines: NumberedLine[]): string {
+  return [path, ...lines.map(({ number, text }) => `${number}| ${text}`)].join("\n");
 }
 
 export function describeStatus({ status, oldPath, modeChange }: FileChange): string {
