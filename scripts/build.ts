@@ -28,9 +28,14 @@ function compress(source: string, target: string): Buffer {
   return archive && brotliDecompressSync(archive).equals(wasm) ? archive : brotliCompressSync(wasm);
 }
 
-/** V8 reads every byte of a script at each start, and ASCII fastest. Names stay, for the sake of stack traces. */
+/** V8 reads every byte of a script at each start, and ASCII fastest. Names and lines stay, for stack traces. */
 function minify(path: string): void {
-  const options = { module: true, mangle: false, codegen: { asciiOnly: true } };
+  const options = {
+    module: true,
+    mangle: false,
+    compress: { target: "node20", keepNames: { function: true, class: true } },
+    codegen: { removeWhitespace: false, asciiOnly: true },
+  };
   const { code, errors } = minifySync(path, readFileSync(path, "utf8"), options);
   if (errors.length > 0) throw new Error(`${path}: ${errors[0]?.message}`);
   write(path, code);

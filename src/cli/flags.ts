@@ -1,18 +1,13 @@
-import { tmpdir } from "node:os";
-import { type Command, Option } from "commander";
-import type { Host } from "../commands/host.ts";
-import { cancelSignal, fetchFor } from "../commands/host.ts";
-import { ACCESS_OPTIONS, defaultOf, OPTIONS, type OptionName, parseOptions, secretsOf } from "../commands/options.ts";
-import type { Terminal } from "./terminal.ts";
-
-export const EXIT = { done: 0, gate: 1, failed: 2 } as const;
-
-/** What a subcommand is given. Its action calls `exit` when it ends with anything but 0. */
-export interface Cli {
-  program: Command;
-  terminal: Terminal;
-  exit(code: number): void;
-}
+import { type Command, InvalidArgumentError, Option } from "commander";
+import {
+  ACCESS_OPTIONS,
+  defaultOf,
+  OPTIONS,
+  type OptionName,
+  type Options,
+  parseOptions,
+} from "../commands/options.ts";
+import type { Environment } from "../git/run.ts";
 
 export const MODEL_FLAGS: OptionName[] = [
   "model",
@@ -47,12 +42,29 @@ export function formatFlag(...formats: string[]): Option {
   return new Option("--format <format>", "How to print the result.").choices(formats).default(formats[0]);
 }
 
-export async function hostOf(command: Command, terminal: Terminal): Promise<Host> {
-  const { env } = process;
-  const options = parseOptions((name) => {
+/** The options as the flags give them, or failing that the environment. */
+export function readOptions(command: Command, env: Environment): Options {
+  return parseOptions((name) => {
     const flag = command.getOptionValue(new Option(`--${name}`).attributeName());
     return flag === undefined ? VARIABLES[name]?.map((variable) => env[variable]).find(Boolean) : String(flag);
   });
-  terminal.secrets.push(...secretsOf(options));
-  return { options, env, signal: cancelSignal(), log: terminal, fetch: await fetchFor(env), tempDir: tmpdir() };
+}
+
+export function addRangeFlags(command: Command): Command {
+  return command
+    .option("--base <ref>", "What the change is compared with, from their merge base. (default: the main branch)")
+    .option("--head <ref>", "The change's last commit. (default: HEAD, or uncommitted work if HEAD adds nothing)")
+    .addOption(new Option("--staged", "The changes that are staged for a commit.").conflicts(["base", "head"]));
+}
+
+/** For a flag that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function numeric(pattern: RegExp, which: string): (value: string) => number {
+  return (value) => {
+    if (!pattern.test(value)) throw new InvalidArgumentError(`Give a number ${which}.`);
+    return Number(value);
+  };
 }

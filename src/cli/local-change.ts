@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import { type Command, Option } from "commander";
 import type { Host } from "../commands/host.ts";
 import type { LocalChange } from "../commands/review/local.ts";
 import { messageOf, UserError } from "../common/errors.ts";
@@ -9,20 +8,11 @@ import { folderTree } from "../git/folder-tree.ts";
 import { memoryTree } from "../git/memory-tree.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Tree } from "../git/tree.ts";
-import type { Site } from "../github/site.ts";
-import { siteOf } from "../github/site.ts";
 
 export interface RangeFlags {
   base?: string;
   head?: string;
   staged?: boolean;
-}
-
-export function addRangeFlags(command: Command): Command {
-  return command
-    .option("--base <ref>", "What the change is compared with, from their merge base. (default: the main branch)")
-    .option("--head <ref>", "The change's last commit. (default: HEAD, or uncommitted work if HEAD adds nothing)")
-    .addOption(new Option("--staged", "The changes that are staged for a commit.").conflicts(["base", "head"]));
 }
 
 export async function readLocalChange({ log }: Host, repository: Repository, flags: RangeFlags): Promise<LocalChange> {
@@ -59,14 +49,6 @@ export async function readPatchFile(path: string, repository: Repository | null)
   const rules = repository ? await headTree(repository) : folder;
   const files = repository === null ? folder : repository.root === null ? rules : repository.workTree();
   return { change: await readPatch(bytes, files), rules, name: "patch" };
-}
-
-/** Reads `OWNER/REPO#N`, or a pull request's address. */
-export function parsePullName({ env }: Host, name: string): { site: Site; number: number } {
-  const [, owner, repo, number] =
-    /^(?:https?:\/\/[^/]+\/)?([\w.-]+)\/([\w.-]+)(?:#|\/pull\/)(\d+)(?:[/#?].*)?$/.exec(name) ?? [];
-  if (!owner || !repo) throw new UserError(`--pr is "${name}", but must be OWNER/REPO#NUMBER, such as acme/shop#42.`);
-  return { site: siteOf(env, owner, repo), number: Number(number) };
 }
 
 async function headTree(repository: Repository): Promise<Tree> {

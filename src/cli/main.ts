@@ -1,27 +1,20 @@
+import { tmpdir } from "node:os";
 import { Command, CommanderError } from "commander";
+import { cancelSignal, fetchFor, type Host } from "../commands/host.ts";
+import { secretsOf } from "../commands/options.ts";
 import { describeError } from "../common/errors.ts";
 import { VERSION } from "../common/version.ts";
-import { addAudit } from "./audit.ts";
-import { addCheck } from "./check.ts";
-import { addEval } from "./eval.ts";
-import { addExplain } from "./explain.ts";
-import { EXIT } from "./flags.ts";
-import { addInit } from "./init.ts";
-import { addLearn } from "./learn.ts";
-import { addRefactor } from "./refactor.ts";
-import { addReport } from "./report.ts";
-import { addReview } from "./review.ts";
+import { readOptions } from "./flags.ts";
+import { COMMANDS } from "./grammar.ts";
+import { EXIT, type ExitCode } from "./invocation.ts";
 import { Terminal } from "./terminal.ts";
-
-const COMMANDS = [addReview, addRefactor, addLearn, addInit, addCheck, addReport, addExplain, addAudit, addEval];
 
 const ENVIRONMENT_HELP = `
 Environment:
   ANTHROPIC_API_KEY, ANTHROPIC_BASE_URL, OPENAI_API_KEY, OPENAI_BASE_URL, GITHUB_TOKEN, NO_COLOR
   With no model key, a review runs only the scanner.`;
 
-/** Returns the exit code. */
-export async function main(args: string[]): Promise<number> {
+export async function main(args: string[]): Promise<ExitCode> {
   const terminal = new Terminal(process.env);
   const program = new Command("precedent")
     .description("Reviews pull requests under a contract that your team checks in.")
@@ -33,11 +26,14 @@ export async function main(args: string[]): Promise<number> {
     if (error.code !== "EPIPE") throw error;
   });
 
-  let exitCode: number = EXIT.done;
-  const exit = (code: number): void => {
-    exitCode = code;
-  };
-  for (const add of COMMANDS) add({ program, terminal, exit });
+  let exitCode: ExitCode = EXIT.done;
+  for (const [name, { declare, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).action(async () => {
+      const [host, { run }] = await Promise.all([openHost(command, terminal), load()]);
+      exitCode = await run({ name, args: command.args, flags: command.opts<never>(), host, terminal });
+    });
+    declare(command);
+  }
   try {
     await program.parseAsync(args, { from: "user" });
     return exitCode;
@@ -48,4 +44,11 @@ export async function main(args: string[]): Promise<number> {
     );
     return EXIT.failed;
   }
+}
+
+async function openHost(command: Command, terminal: Terminal): Promise<Host> {
+  const { env } = process;
+  const options = readOptions(command, env);
+  terminal.secrets.push(...secretsOf(options));
+  return { options, env, signal: cancelSignal(), log: terminal, fetch: await fetchFor(env), tempDir: tmpdir() };
 }

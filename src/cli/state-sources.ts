@@ -5,6 +5,7 @@ import { fetchBranch } from "../git/fetch-branch.ts";
 import { folderTree } from "../git/folder-tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { ask } from "../git/run.ts";
+import { scanDisk } from "../git/scan.ts";
 import type { Tree } from "../git/tree.ts";
 import { folderStore } from "../state/folder-store.ts";
 import type { Store } from "../state/store.ts";
@@ -31,7 +32,9 @@ export async function stateSources(
   repository: Repository,
   { needsRemote = false } = {},
 ): Promise<StateSource[]> {
-  const local = { name: "local", tree: folderTree(localFolder(repository)) };
+  const place = { cwd: localFolder(repository), env };
+  const scan: Tree["scan"] = (...args) => scanDisk(place, ...args);
+  const local = { name: "local", tree: { ...folderTree(place.cwd), scan } };
   const remotes = (await ask(repository.git, ["remote"])).split("\n");
   const remote = remotes.includes("origin") ? "origin" : remotes[0];
   if (!remote) return [local];

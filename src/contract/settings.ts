@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { globsSchema } from "../common/glob.ts";
+import { dateOf } from "../common/time.ts";
 import { CATEGORIES, SEVERITIES } from "../common/vocabulary.ts";
 
 const texts = z.array(z.string().min(1)).default([]);
@@ -60,5 +61,5 @@ export type ReviewSettings = z.infer<typeof reviewSettingsSchema>;
 export type RefactorSettings = z.infer<typeof refactorSettingsSchema>;
 
 export function isOverdue(reviewBy: ReviewSettings["review_by"]): boolean {
-  return reviewBy !== undefined && reviewBy < new Date().toISOString().slice(0, 10);
+  return reviewBy !== undefined && reviewBy < dateOf(Date.now());
 }

@@ -30,7 +30,7 @@ export interface Tree {
   list(folder?: string): Promise<TreeEntry[]>;
   /** The lines of text files that hold any of the literal strings. */
   search(needles: string[], options: SearchOptions): Promise<Match[]>;
-  /** Streams the files below a folder whose paths match. Only a commit has it, since only there is it faster. */
+  /** Streams the files below a folder whose paths match, where git can do that faster. See scan.ts. */
   scan?(folder: string, pattern: RegExp, take: Take): Promise<void>;
 }
 

@@ -13,6 +13,7 @@ import {
   endpointOf,
   type ModelName,
   parseModelName,
+  VENDOR_NAMES,
   VENDORS,
   type Vendor,
 } from "./providers.ts";
@@ -98,7 +99,7 @@ function hasAccess({ main, small, escalation }: Choice, endpoints: Endpoints): b
 }
 
 function firstWithKey(endpoints: Endpoints): Vendor | undefined {
-  return (Object.keys(endpoints) as Vendor[]).find((vendor) => endpoints[vendor].apiKey);
+  return VENDOR_NAMES.find((vendor) => endpoints[vendor].apiKey);
 }
 
 function isCustom(vendor: Vendor, endpoints: Endpoints): boolean {

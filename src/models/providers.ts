@@ -21,8 +21,10 @@ export const VENDORS = {
 
 export type Vendor = keyof typeof VENDORS;
 
+export const VENDOR_NAMES = Object.keys(VENDORS) as Vendor[];
+
 export function byVendor<Value>(valueFor: (vendor: Vendor) => Value): Record<Vendor, Value> {
-  const entries = Object.keys(VENDORS).map((vendor) => [vendor, valueFor(vendor as Vendor)]);
+  const entries = VENDOR_NAMES.map((vendor) => [vendor, valueFor(vendor)]);
   return Object.fromEntries(entries);
 }
 

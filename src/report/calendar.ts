@@ -1,13 +1,9 @@
-export const DAY = 86_400_000;
+import { DAY } from "../common/time.ts";
 
 export type Interval = "day" | "week" | "month";
 
 /** More would not fit a chart. Totals still cover everything. */
 const MAX_PERIODS = 120;
-
-export function dateOf(time: number): string {
-  return new Date(time).toISOString().slice(0, 10);
-}
 
 export function intervalFor(span: number): Interval {
   return span <= 28 * DAY ? "day" : span <= 370 * DAY ? "week" : "month";

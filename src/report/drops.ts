@@ -1,4 +1,5 @@
-import { DAY, dateOf, startOf } from "./calendar.ts";
+import { DAY, dateOf } from "../common/time.ts";
+import { startOf } from "./calendar.ts";
 import { figuresOf } from "./figures.ts";
 import { between, type Selection } from "./selection.ts";
 import { chanceOfDrop, type Rate } from "./statistics.ts";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { chunks } from "../common/collections.ts";
 import type { Take, Tree } from "../git/tree.ts";
 import { type Format, parseRecords } from "../state/journal.ts";
 
@@ -58,8 +59,8 @@ export function scopeIn(path: string): string {
 
 async function readInBatches(tree: Tree, { folder, pattern }: Files, take: Take): Promise<void> {
   const paths = (await tree.list(folder)).map(({ path }) => path).filter((path) => pattern.test(path));
-  for (let start = 0; start < paths.length; start += BATCH) {
-    const files = paths.slice(start, start + BATCH).map(async (path) => ({ path, bytes: await tree.read(path) }));
+  for (const some of chunks(paths, BATCH)) {
+    const files = some.map(async (path) => ({ path, bytes: await tree.read(path) }));
     for (const { path, bytes } of await Promise.all(files)) if (bytes) take(path, bytes);
   }
 }

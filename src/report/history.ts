@@ -1,10 +1,11 @@
 import type { Tree } from "../git/tree.ts";
+import { segmentOf } from "../state/journal.ts";
 import { CANDIDATES } from "../state/learning.ts";
 import { METRICS, type RunMetrics } from "../state/metrics.ts";
 import { OUTCOMES, PROMOTIONS, type PromotionRecord } from "../state/outcomes.ts";
 import { CONFIGURATIONS, type Configuration } from "./configuration.ts";
 import { eachReading, FILES, scopeIn } from "./files.ts";
-import { keepLast, type Line, segmentOf } from "./last-lines.ts";
+import { keepLast, type Line } from "./last-lines.ts";
 import { attribute, condenseOutcome, type Outcome } from "./outcome.ts";
 import { condenseRun, type Run, shared } from "./run.ts";
 import { findWaiting, type Undecided } from "./waiting.ts";
@@ -59,7 +60,7 @@ async function readOutcomes(trees: Tree[]): Part<"outcomes"> {
   const outcomes = new Map<string, Outcome>();
   const names = new Map<string, string>();
   const damage = await eachReading(trees, FILES.outcomes, OUTCOMES, (records, path) => {
-    const [scope, segment] = [shared(names, scopeIn(path)), segmentOf(path)];
+    const [scope, segment] = [shared(names, scopeIn(path)), segmentOf(OUTCOMES, path) ?? 1];
     for (const record of records) {
       // A template would keep its pieces in memory too.
       keepLast(outcomes, [scope, record.pull, record.id].join(" "), condenseOutcome(record, scope, segment, names));
@@ -73,7 +74,7 @@ async function readLearning(trees: Tree[]): Part<"promotions" | "waiting"> {
   const undecided = new Map<string, Undecided>();
   const damage = await Promise.all([
     eachReading(trees, FILES.promotions, PROMOTIONS, (records, path) => {
-      const [scope, segment] = [scopeIn(path), segmentOf(path)];
+      const [scope, segment] = [scopeIn(path), segmentOf(PROMOTIONS, path) ?? 1];
       for (const record of records) {
         const { entry, status, pull, time } = record;
         const line = { recorded: Date.parse(time), segment, promotion: { ...record, scope } };

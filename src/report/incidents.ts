@@ -1,6 +1,6 @@
 import { groupBy } from "../common/collections.ts";
+import { DAY, dateOf } from "../common/time.ts";
 import { safeName } from "../state/layout.ts";
-import { DAY, dateOf } from "./calendar.ts";
 import { CAUSES, type Cause, INCIDENT_SEVERITIES } from "./causes.ts";
 import type { History } from "./history.ts";
 import type { Outcome } from "./outcome.ts";

@@ -4,11 +4,6 @@ export interface Line {
   segment: number;
 }
 
-/** The number of one of a journal's files. */
-export function segmentOf(path: string): number {
-  return Number(/\.(\d+)\.jsonl$/.exec(path)?.[1] ?? 1);
-}
-
 /** Keeps the last line for each key, in whatever order a journal's files are read. */
 export function keepLast<Value extends Line>(lines: Map<string, Value>, key: string, line: Value): void {
   const kept = lines.get(key);

@@ -1,5 +1,6 @@
 import { groupBy } from "../common/collections.ts";
-import { DAY, dateOf, type Interval, intervalFor, periodsBetween } from "./calendar.ts";
+import { DAY, dateOf } from "../common/time.ts";
+import { type Interval, intervalFor, periodsBetween } from "./calendar.ts";
 import { type Drop, findDrops } from "./drops.ts";
 import { type Figures, figuresOf } from "./figures.ts";
 import type { History, Promotion } from "./history.ts";

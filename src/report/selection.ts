@@ -1,4 +1,4 @@
-import { DAY } from "./calendar.ts";
+import { DAY } from "../common/time.ts";
 import type { Outcome } from "./outcome.ts";
 import type { Run } from "./run.ts";
 

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { assetPath } from "../common/assets.ts";
+import { DAY, dateOf } from "../common/time.ts";
 import type { ProjectCommands } from "./detect.ts";
 
 const DAYS_TO_REVIEW = 180;
@@ -7,7 +8,7 @@ const DAYS_TO_REVIEW = 180;
 /** A team's prose replaces the built-in prose, so the starter begins as a copy of it. */
 export async function starterReview(today: Date): Promise<string> {
   const builtIn = await readFile(assetPath("contracts", "review.md"), "utf8");
-  const due = new Date(today.getTime() + DAYS_TO_REVIEW * 86_400_000).toISOString().slice(0, 10);
+  const due = dateOf(today.getTime() + DAYS_TO_REVIEW * DAY);
   return `---
 version: 1
 owners: [] # who answers for this contract, such as ["@acme/platform"]

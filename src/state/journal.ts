@@ -28,13 +28,14 @@ const SEGMENT_BYTES = 256 * 1024;
 
 export function parseRecords<Record>(format: Format<Record>, path: string, bytes: Buffer): Reading<Record> {
   const reading: Reading<Record> = { records: [], damage: [] };
-  for (const [index, line] of bytes
+  const lines = bytes
     .toString()
     .replace(/^\uFEFF/, "")
-    .split("\n")
-    .entries()) {
+    .split("\n");
+  for (const [index, line] of lines.entries()) {
     if (line.trim() === "") continue;
-    const { v: version, ...fields } = parseObject(line);
+    const fields = parseObject(line);
+    const version = fields.v;
     if (typeof version === "number" && version > format.version) {
       throw new NewerFormatError(
         `${path} has format version ${version}, and this release of Precedent knows only version ${format.version}. It was left untouched: upgrade Precedent.`,
@@ -52,7 +53,7 @@ export function serializeRecords<Record>(format: Format<Record>, records: Record
 }
 
 /** Which of a journal's files a path is, from 1. Null when it is no file of this format. */
-function segmentOf({ name }: { name: string }, path: string): number | null {
+export function segmentOf({ name }: { name: string }, path: string): number | null {
   const [, found, number = 1] = /(?:^|\/)([^/.]+)(?:\.([1-9]\d*))?\.jsonl$/.exec(path) ?? [];
   return found === name ? Number(number) : null;
 }

@@ -1,5 +1,6 @@
 import { digest } from "../../common/digest.ts";
 import { plural } from "../../common/text.ts";
+import { DAY } from "../../common/time.ts";
 import { unlessMissing } from "../../github/errors.ts";
 import { getPull, listPulls } from "../../github/pulls.ts";
 import type { PullRequest } from "../../github/types.ts";
@@ -18,7 +19,7 @@ const VISITS_PER_RUN = 40;
 export async function duePulls(sitting: Sitting): Promise<PullRequest[]> {
   const { github, ledger, result } = sitting;
   const listed = await listPulls(github, { state: "all", limit: LISTED });
-  const since = new Date(Date.now() - RECENT_DAYS * 86_400_000).toISOString();
+  const since = new Date(Date.now() - RECENT_DAYS * DAY).toISOString();
   const recent = listed.filter((pull) => pull.updatedAt >= since && entryIdOf(pull) === null).reverse();
 
   const unfinished = ledger.visits.rows.filter((visit) => visit.digest === null).map(({ pull }) => pull);

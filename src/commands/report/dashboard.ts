@@ -1,3 +1,4 @@
+import { dateOf } from "../../common/time.ts";
 import type { Contract } from "../../contract/contract.ts";
 import { loadContract } from "../../contract/load.ts";
 import { memoryTree } from "../../git/memory-tree.ts";
@@ -5,13 +6,13 @@ import { readText, type Tree } from "../../git/tree.ts";
 import type { GitHub } from "../../github/client.ts";
 import { getBranch } from "../../github/commits.ts";
 import { readTip } from "../../github/objects.ts";
+import { VENDOR_NAMES } from "../../models/providers.ts";
 import { paragraph } from "../../render/report/blocks.ts";
 import { drawCharts } from "../../render/report/charts.ts";
 import { incidentLessons } from "../../render/report/incidents.ts";
 import { chartPath, renderMarkdown } from "../../render/report/markdown.ts";
 import { overview } from "../../render/report/overview.ts";
 import { systemCard } from "../../render/report/system-card.ts";
-import { dateOf } from "../../report/calendar.ts";
 import { CONFIGURATIONS, configurationOf, configurationPath, systemCardPath } from "../../report/configuration.ts";
 import { type History, readHistory } from "../../report/history.ts";
 import { buildReport, type Report } from "../../report/report.ts";
@@ -72,7 +73,7 @@ function renderCard({ options }: Host, contract: Contract, history: History, now
     scope,
     contract: contract.review,
     latest: history.latest.filter((run) => run.scope === scope),
-    gateways: (["anthropic", "openai"] as const).filter((provider) => options[`${provider}-base-url`]),
+    gateways: VENDOR_NAMES.filter((provider) => options[`${provider}-base-url`]),
     today: dateOf(now),
   };
   return renderMarkdown(systemCard(facts, { ...buildReport(history, { scope }, now), filters: {} }));

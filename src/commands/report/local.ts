@@ -1,7 +1,7 @@
 import { ConfigError } from "../../common/errors.ts";
 import { loadContract } from "../../contract/load.ts";
+import { readOrigin } from "../../git/origin.ts";
 import type { Repository } from "../../git/repository.ts";
-import { ask } from "../../git/run.ts";
 import type { Tree } from "../../git/tree.ts";
 import { type Configuration, configurationOf } from "../../report/configuration.ts";
 import { eachFile, FILES } from "../../report/files.ts";
@@ -33,11 +33,10 @@ export async function reportLocally(
 
 /** Where the state branch's files are on the web, going by `origin`. Any login in its address is left behind. */
 export async function stateBranchUrl({ options }: Host, { git }: Repository): Promise<string | null> {
-  const origin = await ask(git, ["config", "--get", "remote.origin.url"], { allowExit: 1 });
-  const [, site, name] =
-    /^(?:https:\/\/|ssh:\/\/)?(?:[^/]*@)?(\w[\w-]*(?:\.[\w-]+)+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(origin) ??
-    [];
-  return site ? `https://${site}/${name}/blob/${options["state-branch"]}/` : null;
+  const origin = await readOrigin(git);
+  // A host with no dot is an alias in the user's ssh configuration.
+  if (!origin?.host.includes(".")) return null;
+  return `https://${origin.host}/${origin.owner}/${origin.repo}/blob/${options["state-branch"]}/`;
 }
 
 /** Until a dashboard has recorded the owners, the checked-out contract names them. */

@@ -1,7 +1,7 @@
 import { groupBy } from "../../common/collections.ts";
 import { forTerminal } from "../../common/escape.ts";
 import { plural, truncate } from "../../common/text.ts";
-import { DAY } from "../../report/calendar.ts";
+import { DAY } from "../../common/time.ts";
 import type { Figures } from "../../report/figures.ts";
 import type { Report } from "../../report/report.ts";
 import type { Chart } from "./blocks.ts";

@@ -1,26 +1,39 @@
 import { writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { loadCases, selectCases, writeCases } from "../commands/eval/case-files.ts";
-import { evaluate } from "../commands/eval/evaluate.ts";
-import { parseVariants } from "../commands/eval/variants.ts";
-import type { Host } from "../commands/host.ts";
-import { scopeOf } from "../commands/options.ts";
-import { messageOf, UserError } from "../common/errors.ts";
-import { plural } from "../common/text.ts";
-import type { RepositoryCase } from "../eval/cases.ts";
-import { casesFromOutcomes } from "../eval/outcome-cases.ts";
-import type { Evaluation } from "../eval/result.ts";
-import { findRepository } from "../git/repository.ts";
-import { percent, renderEvaluation } from "../render/evaluation.ts";
-import { renderJson } from "../render/json.ts";
-import type { EvalFlags } from "./eval.ts";
-import { EXIT } from "./flags.ts";
-import { stateSources } from "./state-sources.ts";
-import type { Terminal } from "./terminal.ts";
+import { loadCases, selectCases, writeCases } from "../../commands/eval/case-files.ts";
+import { evaluate } from "../../commands/eval/evaluate.ts";
+import { parseVariants } from "../../commands/eval/variants.ts";
+import type { Host } from "../../commands/host.ts";
+import { scopeOf } from "../../commands/options.ts";
+import { messageOf, UserError } from "../../common/errors.ts";
+import { plural } from "../../common/text.ts";
+import type { RepositoryCase } from "../../eval/cases.ts";
+import { casesFromOutcomes } from "../../eval/outcome-cases.ts";
+import type { Evaluation } from "../../eval/result.ts";
+import { findRepository } from "../../git/repository.ts";
+import { percent, renderEvaluation } from "../../render/evaluation.ts";
+import { renderJson } from "../../render/json.ts";
+import { EXIT, type ExitCode, type Invocation } from "../invocation.ts";
+import { stateSources } from "../state-sources.ts";
+import type { Terminal } from "../terminal.ts";
 
-/** Returns the exit code. */
-export async function runEval(host: Host, terminal: Terminal, paths: string[], flags: EvalFlags): Promise<number> {
+interface EvalFlags {
+  variant?: string[];
+  case?: string[];
+  judgeModel?: string;
+  repos?: string;
+  cache?: string;
+  concurrency: number;
+  seed: number;
+  failUnder?: number;
+  fromOutcomes?: boolean;
+  write?: string;
+  output?: string;
+  format: "text" | "json";
+}
+
+export async function run({ args: paths, flags, host, terminal }: Invocation<EvalFlags>): Promise<ExitCode> {
   const { fromOutcomes = false, write, output, case: ids = [] } = flags;
   if (fromOutcomes === paths.length > 0) throw new UserError("Either name files of cases, or use --from-outcomes.");
   if (write !== undefined) {
@@ -67,7 +80,7 @@ async function recordedCases(host: Host, folder: string): Promise<RepositoryCase
 }
 
 /** A failed case fails the run, so that the gate cannot be passed on the easy cases alone. */
-function conclude({ variants }: Evaluation, failUnder: number | undefined, terminal: Terminal): number {
+function conclude({ variants }: Evaluation, failUnder: number | undefined, terminal: Terminal): ExitCode {
   if (variants.some(({ failed }) => failed > 0)) {
     terminal.error("Some cases failed, and are not in the scores. Another run asks only what is still unanswered.");
     return EXIT.failed;
