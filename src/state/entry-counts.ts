@@ -1,14 +1,19 @@
 import { z } from "zod";
 import { type Format, Journal, readRecords, serializeRecords } from "./journal.ts";
-import { knowledgeFolder, subjectFolder } from "./layout.ts";
+import { knowledgeFolder, metricsPath, subjectFolder } from "./layout.ts";
 import { METRICS } from "./metrics.ts";
 import { OUTCOMES, type OutcomeRecord } from "./outcomes.ts";
 import type { Snapshot, Update } from "./store.ts";
 
 const countsSchema = z.object({ shown: z.int(), cited: z.int(), fixed: z.int(), rejected: z.int() });
 
-/** `through` is the last metrics file that has been counted. */
-const tallySchema = z.object({ through: z.string(), entries: z.record(z.string(), countsSchema) });
+const tallySchema = z.object({
+  /** Every metrics file up to this one has been counted. */
+  through: z.string(),
+  /** So have these later ones, between which others may yet land. */
+  recent: z.array(z.string()).default([]),
+  entries: z.record(z.string(), countsSchema),
+});
 
 export type Counts = z.infer<typeof countsSchema>;
 type Tally = z.infer<typeof tallySchema>;
@@ -17,17 +22,22 @@ export const COUNTS: Format<Tally> = { name: "counts", version: 1, schema: tally
 
 /** A run that is further behind than this leaves the rest to the next. */
 const MAX_METRICS_FILES = 2000;
+/** A run names its file before it commits, and may lose races for some minutes. */
+const LANDING_MS = 15 * 60_000;
 
 /** Each entry's counts, brought up to date with the newer runs and with outcomes that are about to be stored. */
 export async function countEntries(
   snapshot: Snapshot,
   scope: string,
   outcomes: OutcomeRecord[],
-): Promise<{ through: string; entries: Map<string, Counts>; isChanged: boolean }> {
+): Promise<Omit<Tally, "entries"> & { entries: Map<string, Counts>; isChanged: boolean }> {
   const [stored] = (await readRecords(COUNTS, snapshot, [countsPath(scope)])).records;
   const entries = new Map(Object.entries(stored?.entries ?? {}));
-  const files = await filesAfter(snapshot, "metrics", stored?.through ?? "", MAX_METRICS_FILES);
-  let isChanged = files.length === MAX_METRICS_FILES;
+  const { through = "", recent = [] } = stored ?? {};
+  const counted = new Set(recent);
+  const listed = await filesAfter(snapshot, "metrics", through, MAX_METRICS_FILES + counted.size);
+  const files = listed.filter((file) => !counted.has(file));
+  let isChanged = files.length >= MAX_METRICS_FILES;
   const add = (id: string, count: keyof Counts, amount: number): void => {
     const counts = entries.get(id) ?? { shown: 0, cited: 0, fixed: 0, rejected: 0 };
     entries.set(id, { ...counts, [count]: counts[count] + amount });
@@ -52,14 +62,16 @@ export async function countEntries(
     count(before, -1);
     count(now, 1);
   }
-  return { through: files.at(-1) ?? stored?.through ?? "", entries, isChanged };
+  const horizon = metricsPath(new Date(Date.now() - LANDING_MS).toISOString(), "");
+  const settled = listed.findLast((file) => file < horizon) ?? through;
+  return { through: settled, recent: [...recent, ...files].filter((file) => file > settled), entries, isChanged };
 }
 
 /** Must come before the update that stores the outcomes. */
 export function updateCounts(scope: string, outcomes: OutcomeRecord[]): Update {
   return async (latest) => {
-    const { through, entries, isChanged } = await countEntries(latest, scope, outcomes);
-    const text = serializeRecords(COUNTS, [{ through, entries: Object.fromEntries(entries) }]);
+    const { entries, isChanged, ...reach } = await countEntries(latest, scope, outcomes);
+    const text = serializeRecords(COUNTS, [{ ...reach, entries: Object.fromEntries(entries) }]);
     return new Map(isChanged ? [[countsPath(scope), text]] : []);
   };
 }

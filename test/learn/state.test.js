@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { entryOf } from "../../src/learn/candidates.ts";
-import { COUNTS } from "../../src/state/entry-counts.ts";
+import { COUNTS, countEntries, updateCounts } from "../../src/state/entry-counts.ts";
 import { folderStore } from "../../src/state/folder-store.ts";
 import { parseRecords } from "../../src/state/journal.ts";
 import { CANDIDATES, CASES, HISTORY, STUDIES, VISITS } from "../../src/state/learning.ts";
 import { OUTCOMES, PROMOTIONS } from "../../src/state/outcomes.ts";
 import { Table } from "../../src/state/table.ts";
+import { runFile } from "../report/synthetic.js";
 import { tempDir } from "../support/repo.js";
 
 function sample(format) {
@@ -39,4 +40,18 @@ test("two runs at once keep each other's candidates and evidence", async () => {
     ["mesh-retries", 2],
   ]);
   expect(entryOf(rows[1]).kind).toBe("exception");
+});
+
+test("each run is counted once, also one that lands after a later one was counted", async () => {
+  const store = folderStore(tempDir());
+  const knowledge = { entries: 1, local: 1, shown: ["rule"], cited: [] };
+  const land = async (number, minutesAgo) => {
+    const file = runFile(number, { time: new Date(Date.now() - minutesAgo * 60_000).toISOString(), knowledge });
+    await store.commit("Run", [async () => new Map([file]), updateCounts("default", [])]);
+  };
+  await land(1, 60);
+  await land(2, 1);
+  await land(3, 5);
+  const { entries, recent, isChanged } = await countEntries(await store.snapshot(), "default", []);
+  expect([entries.get("rule").shown, recent.length, isChanged]).toEqual([3, 2, false]);
 });
