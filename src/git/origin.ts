@@ -8,7 +8,7 @@ export interface Origin {
 }
 
 const REMOTE_URL =
-  /^(?:\w+:\/\/)?(?:[^@/]+@)?(?:(?:ssh|www)\.)?([\w.-]+)(?::\d+)?[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/;
+  /^(?:\w+:\/\/)?(?:[^@/]+@)?(?:(?:ssh|www)\.)?(\w[\w.-]*)(?::\d+)?[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/;
 
 /** What the origin remote names. Null when there is none, or it is no `owner/repo` on a server. */
 export async function readOrigin(git: Git): Promise<Origin | null> {
