@@ -21,8 +21,8 @@ export interface Run {
 
 export type Tool = (change: Change, model: Model) => Promise<Run>;
 
-export const PEER = "@alibaba-group/open-code-review";
-export const PEER_VERSION = "1.12.4";
+const PEER = "@alibaba-group/open-code-review";
+const PEER_VERSION = "1.12.4";
 
 export const precedent: Tool = async (change, model) => {
   rmSync(join(change.dir, ".git/precedent"), { recursive: true, force: true });

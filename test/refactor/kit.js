@@ -44,7 +44,7 @@ export function script(steps, paths = {}) {
   };
 }
 
-export const titleIn = ({ prompt }) => /label="step">\n(.*)/.exec(prompt)?.[1];
+const titleIn = ({ prompt }) => /label="step">\n(.*)/.exec(prompt)?.[1];
 export const asked = (models) => models.take().map((request) => titleIn(request) ?? request.role);
 export const TWO_STEPS = { "Add in place": [ADD_IN_PLACE], "Drop the ternary": [DROP_TERNARY] };
 export const REFACTORED = PRICES.replace("= sum +", "+=").replace(" ? true : false", "");

@@ -24,7 +24,7 @@ export function pathsIn(prompt) {
 }
 
 /** The findings that a challenger's prompt lists, those to rule on first. */
-export function findingsIn(prompt) {
+function findingsIn(prompt) {
   return [...prompt.matchAll(/^\{"finding":.*$/gm)].map(([line]) => JSON.parse(line));
 }
 
@@ -47,7 +47,7 @@ export function findingOn({ path, line, sign, text }, more = {}) {
   };
 }
 
-export function rulingOn({ finding }, more = {}) {
+function rulingOn({ finding }, more = {}) {
   const ruling = {
     verdict: "confirmed",
     reason: "The code shows it.",
