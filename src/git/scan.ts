@@ -31,10 +31,12 @@ export function scanCommit(place: Place, commit: string, folder: string, pattern
   });
 }
 
-/** The files on disk below `place`. No symlink is followed, and a missing folder is empty. */
-export async function scanDisk(place: Place, folder: string, pattern: RegExp, take: Take): Promise<void> {
-  if (!existsSync(place.cwd)) return;
-  await grep(place, ["--no-index", "--", folder], `Check the permissions in ${place.cwd}.`, (path, bytes) => {
+/** The files on disk below `cwd`. No symlink is followed, and a missing folder is empty. */
+export async function scanDisk({ cwd, env }: Place, folder: string, pattern: RegExp, take: Take): Promise<void> {
+  if (!existsSync(cwd)) return;
+  // This hides any repository. With one, git may start from the top of its work tree, and pass over all of .git.
+  const place = { cwd, env: { ...env, GIT_DIR: cwd } };
+  await grep(place, ["--no-index", "--", folder], `Check the permissions in ${cwd}.`, (path, bytes) => {
     if (pattern.test(path)) take(path, bytes);
   });
 }
