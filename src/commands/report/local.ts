@@ -36,7 +36,7 @@ export async function stateBranchUrl({ options }: Host, { git }: Repository): Pr
   const origin = await readOrigin(git);
   // A host with no dot is an alias in the user's ssh configuration.
   if (!origin?.host.includes(".")) return null;
-  return `https://${origin.host}/${origin.owner}/${origin.repo}/blob/${options["state-branch"]}/`;
+  return `${origin.webUrl}/${origin.owner}/${origin.repo}/blob/${options["state-branch"]}/`;
 }
 
 /** Until a dashboard has recorded the owners, the checked-out contract names them. */
