@@ -9,7 +9,6 @@ import { PROMOTIONS } from "../../src/state/outcomes.ts";
 import { startWithPull } from "../support/fake-github/connect.js";
 import { ROOT } from "../support/product.js";
 import { cleanEnv, tempDir } from "../support/repo.js";
-import { serveHistory } from "./kit.js";
 
 const onLine = (line) => ({ path: "app.js", wordingIn: (bytes) => bytes.toString().split("\n")[line - 1] });
 const APPROVED = "was approved by maintainer and merged by lead.";
@@ -22,10 +21,9 @@ async function open(dir) {
 
 test("who let a rule in is told from GitHub, the state or git, and else said to be unknown", async () => {
   const { github, client, pull } = await startWithPull();
-  serveHistory(github, { 1: "lead" });
   for (const user of ["maintainer", "doubter"]) pull.approve(user);
   pull.review("doubter", { state: "CHANGES_REQUESTED" });
-  const commit = pull.merge();
+  const commit = pull.merge("lead");
   pull.approve("latecomer");
   const [clone, shallowDir] = [await open(github.dir), tempDir()];
   github.git("clone", "--quiet", "--depth=1", "--branch=main", `file://${github.dir}`, shallowDir);

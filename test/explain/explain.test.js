@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { events, runAction, runCli } from "../support/product.js";
 import { findingOn, linesIn, openShop, reviewed, ruling } from "../support/reviewing.js";
-import { serveHistory } from "./kit.js";
 
 const KB = ".github/precedent/kb/loops.yml";
 const entry = (id) =>
@@ -33,7 +32,6 @@ async function reviewedShop() {
 
 test("a clone explains and audits what the Action did", async () => {
   const { repo, github, added, posted, dropped } = await reviewedShop();
-  serveHistory(github);
   repo.git("remote", "add", "origin", `${github.env.GITHUB_SERVER_URL}/acme/shop.git`);
   repo.git("config", `url.${github.dir}.insteadOf`, `${github.env.GITHUB_SERVER_URL}/acme/shop.git`);
   const cli = (...args) => runCli(args, { cwd: repo.dir, env: { ...github.env, GITHUB_TOKEN: github.token } });
@@ -63,7 +61,6 @@ test("a clone explains and audits what the Action did", async () => {
 
 test("/precedent explain lists the findings, and tells a story by its id or in its thread, once", async () => {
   const { github, pull, added, posted, dropped } = await reviewedShop();
-  serveHistory(github);
 
   await runAction(github, events.comment(pull, "author", "/precedent explain"));
   expect(pull.comments.at(-1).body).toMatch(

@@ -59,6 +59,7 @@ test("a comment that was rejected once is never made again, and a real bug still
   expect(stateRecords(github, /promotions/)[1].approval).toMatchObject({
     commit: proposal.mergeCommit,
     approved_by: ["maintainer"],
+    merged_by: "maintainer",
   });
   expect(team.lesson(1)).toBe(
     lesson.replace(/^- \*\*Opened.*/m, `- **Merged:** [\`mesh-retries\`](${proposal.url}) is in the KB.`),

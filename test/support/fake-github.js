@@ -32,7 +32,7 @@
  *   comment(user, body), reply(thread, user, body)               return the comment
  *   reviewComment(user, { path, line, startLine, side, body, pending })   returns the thread
  *   react(comment or thread, user, "+1"), resolve(thread, user), unresolve(thread), approve(user),
- *   label(user, name), unlabel(user, name), close(), reopen(), merge()
+ *   label(user, name), unlabel(user, name), close(), reopen(), merge(user)
  *
  * Watching and breaking
  *   github.requests                   API requests: { route, method, path, query, body, headers, writes, status }.

@@ -44,6 +44,7 @@ export function pullPayload(pull, site, repository) {
     ...shared,
     merged: pull.state === "merged",
     merged_at: pull.state === "merged" ? pull.closedAt : null,
+    merged_by: pull.mergedBy && userPayload(pull.mergedBy),
     merge_commit_sha: pull.mergeCommit,
     base: { ...pull.base, repo: repository.payload() },
     head: { ...pull.head, repo: { ...repositoryPayload(site, headName), fork: pull.fork } },

@@ -9,6 +9,7 @@ export class Pull {
   state = "open";
   closedAt = null;
   mergeCommit = null;
+  mergedBy = null;
   comments = [];
   threads = [];
   reviews = [];
@@ -53,6 +54,12 @@ export class Pull {
 
   files(commit = this.head.sha) {
     return this.#repository.diff(this.base.sha, commit);
+  }
+
+  /** Whether a commit is one of its own, or the one that merged it. */
+  brings(sha) {
+    const own = this.#repository.bare.run("rev-list", `${this.base.sha}..${this.head.sha}`);
+    return sha === this.mergeCommit || own.includes(sha);
   }
 
   comment(user, body) {
@@ -138,7 +145,7 @@ export class Pull {
   }
 
   /** Makes a merge commit on the base branch, and throws on a conflict. */
-  merge() {
+  merge(user = "maintainer") {
     const { bare } = this.#repository;
     const parents = [this.base.sha, this.head.sha];
     const tree = bare.run("merge-tree", "--write-tree", ...parents).trim();
@@ -148,7 +155,7 @@ export class Pull {
       message: `Merge pull request #${this.number}`,
       author: "GitHub",
     });
-    Object.assign(this, { state: "merged", closedAt: this.touch(), mergeCommit });
+    Object.assign(this, { state: "merged", closedAt: this.touch(), mergeCommit, mergedBy: user });
     this.#repository.setBranch(this.base.ref, mergeCommit);
     return mergeCommit;
   }

@@ -1,4 +1,4 @@
-import { forbidden, notFound, refuse } from "./refusal.js";
+import { demand, forbidden, notFound, refuse } from "./refusal.js";
 
 const MAX_INLINE_BYTES = 1024 * 1024;
 
@@ -52,6 +52,13 @@ export const gitRoutes = {
     return { status: 201, body: commitPayload(bare, bare.writeCommit({ tree, parents, message, author: viewer })) };
   },
 
+  "GET /commits": ({ repository, bare, query: { sha = "HEAD", path = "." } }) => {
+    demand(repository, "contents", "read");
+    const log = bare.run("log", "--format=%H%x00%an%x00%cI", bare.resolve(sha) ?? notFound(), "--", path);
+    const lines = log.split("\n").filter(Boolean);
+    return { list: lines.map((line) => historyEntry(bare, ...line.split("\0"))) };
+  },
+
   "GET /compare/*range": ({ bare, params }) => {
     const names = params.range.split("...");
     const [base, head] = names.map((name) => bare.resolve(name) ?? notFound());
@@ -102,6 +109,12 @@ function moveBranch(repository, ref, sha) {
 
 function refPayload(ref, sha) {
   return { ref, object: { type: "commit", sha } };
+}
+
+/** No commit's address belongs to an account, so none has an `author`. */
+function historyEntry(bare, sha, name, date) {
+  const { message, parents } = commitPayload(bare, sha);
+  return { sha, commit: { message, author: { name }, committer: { date } }, author: null, parents };
 }
 
 function commitPayload(bare, sha) {

@@ -1,5 +1,5 @@
 import { isBot, reviewPayload } from "./payloads.js";
-import { checkBody, invalid, notFound, refuse, unprocessable } from "./refusal.js";
+import { checkBody, demand, invalid, notFound, refuse, unprocessable } from "./refusal.js";
 
 const REACTIONS = ["+1", "-1", "laugh", "confused", "heart", "hooray", "rocket", "eyes"];
 const REVIEW_STATES = { COMMENT: "COMMENTED", APPROVE: "APPROVED", REQUEST_CHANGES: "CHANGES_REQUESTED" };
@@ -39,6 +39,12 @@ export const pullRoutes = {
     if (!mergeBase) invalid(`The ${head} branch has no history in common with ${base}`);
     if (mergeBase === headSha) invalid(`No commits between ${base} and ${head}`);
     return created(repository.addPull({ head, base, title, body, draft, author: viewer }).payload());
+  },
+
+  "GET /commits/:sha/pulls": ({ repository, bare, params }) => {
+    demand(repository, "pull-requests", "read");
+    const sha = bare.resolve(params.sha) ?? refuse(422, `No commit found for SHA: ${params.sha}`);
+    return { list: repository.pulls.filter((pull) => pull.brings(sha)).map((pull) => pull.payload()) };
   },
 
   "GET /pulls/:number": ({ pull }) => ({ body: pull.payload() }),
