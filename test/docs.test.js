@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { chmodSync, existsSync, globSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, globSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
@@ -8,7 +8,7 @@ import { memoryTree } from "../src/git/memory-tree.ts";
 import { parseEntries } from "../src/kb/load.ts";
 import { checkExamples } from "../src/kb/patterns.ts";
 import { MODEL_KEY, productEnv, ROOT } from "./support/product.js";
-import { cleanEnv, tempDir, writeFiles } from "./support/repo.js";
+import { pathWith, tempDir } from "./support/repo.js";
 import { BUGGY_CART, CART, createShop, startModels } from "./support/reviewing.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -79,11 +79,9 @@ test.each(blocks("sh", /^precedent /m))("the commands in %s run", async (_, scri
 
   const dir = tempDir();
   origin.git("clone", "--quiet", origin.dir, join(dir, "shop"));
-  writeFiles(dir, { "bin/precedent": `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, "dist/cli.js")}" "$@"\n` });
-  chmodSync(join(dir, "bin/precedent"), 0o755);
   const env = {
     ...productEnv,
-    PATH: `${join(dir, "bin")}:${cleanEnv.PATH}`,
+    PATH: pathWith({ precedent: `exec "${process.execPath}" "${join(ROOT, "dist/cli.js")}" "$@"` }),
     XDG_CACHE_HOME: dir,
     ANTHROPIC_API_KEY: MODEL_KEY,
     ANTHROPIC_BASE_URL: models.url,

@@ -1,18 +1,16 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "./support/product.js";
-import { cleanEnv, createRepo, tempDir, writeFiles } from "./support/repo.js";
+import { cleanEnv, createRepo, pathWith, tempDir } from "./support/repo.js";
 
 /** A project with a bare remote. Its `gh` prints its arguments, and its `npm` names a tarball. */
 function createProject() {
-  const [repo, remote, bin] = [createRepo(), tempDir(), tempDir()];
+  const [repo, remote] = [createRepo(), tempDir()];
   repo.git("init", "--quiet", "--bare", "--template=", remote);
   repo.git("remote", "add", "origin", remote);
-  writeFiles(bin, { gh: '#!/bin/sh\necho "$*"\n', npm: "#!/bin/sh\necho package.tgz\n" });
-  for (const name of ["gh", "npm"]) chmodSync(join(bin, name), 0o755);
-  const options = { cwd: repo.dir, env: { ...cleanEnv, PATH: `${bin}:${cleanEnv.PATH}` }, encoding: "utf8" };
+  const PATH = pathWith({ gh: 'echo "$*"', npm: "echo package.tgz" });
+  const options = { cwd: repo.dir, env: { ...cleanEnv, PATH }, encoding: "utf8" };
   return {
     git: repo.git,
     commit: (version, built = version) =>

@@ -4,7 +4,6 @@ import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { syntheticState } from "../../test/report/synthetic.js";
 import type { Change } from "./changes.ts";
-import { onTestFinished } from "./hooks.ts";
 import { events, findingOn, linesIn, reviewed, ruling, runAction, startFakeGitHub, startFakeModels } from "./kit.ts";
 import type { Request } from "./model.ts";
 
@@ -37,7 +36,6 @@ export async function prepareAction(change: Change, pastRuns: number): Promise<(
     thinking.push([start, performance.now()]);
     return request.role === "reviewer" ? oneFinding(request) : ruling()(request);
   });
-  onTestFinished(() => models.close());
   github.intercept(async (request: { proceed(): Promise<unknown> }) => {
     const start = performance.now();
     await request.proceed();

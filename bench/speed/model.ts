@@ -1,6 +1,5 @@
 /** One loopback model for both tools. It finds nothing, and is silent for the whole of its delay. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { onTestFinished } from "./hooks.ts";
 import { pathsIn, reviewed, startFakeModels } from "./kit.ts";
 
 export interface Request {
@@ -22,7 +21,6 @@ export async function startModel(delayMs: number): Promise<Model> {
     if (delayMs > 0) await sleep(delayMs);
     return request.role === "reviewer" ? reviewed() : answerPeer(request);
   });
-  onTestFinished(() => model.close());
   return model;
 }
 

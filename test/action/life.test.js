@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import { events, runAction } from "../support/product.js";
 import { BUGGY_CART, FIXED_CART, openShop, pathsIn, stateRecords } from "../support/reviewing.js";
-
-const modules = (count) =>
-  Object.fromEntries(Array.from({ length: count }, (_, i) => [`lib/m${i}.ts`, `export const m${i} = ${i};\n`]));
+import { modules } from "../support/times.js";
 
 test("one pull request's life: open, push, rebase, fix, force-push, cancel, re-run", async () => {
   const { repo, github, models, pull, push } = await openShop();
@@ -59,7 +57,7 @@ test("one pull request's life: open, push, rebase, fix, force-push, cancel, re-r
   push({ "src/cart.ts": BUGGY_CART });
   expect(await step()).toMatchObject({ ...blocked, calls: [], stored: ["open", "fixed", "open"] });
 
-  push(modules(20));
+  push(modules(20, "lib"));
   const { reviewer } = models.roles;
   const cancelled = runAction(github, events.pull(pull), { models });
   models.roles.reviewer = (request) =>
@@ -68,7 +66,7 @@ test("one pull request's life: open, push, rebase, fix, force-push, cancel, re-r
   child.stdout.on("data", (text) => /Reviewing: [1-9]/.test(text) && !child.killed && child.kill("SIGINT"));
   expect((await step(cancelled)).code).toBe(1);
   const saved = stateRecords(github, /units\.jsonl$/).map(({ path }) => path);
-  const rest = Object.keys(modules(20)).filter((path) => !saved.includes(path));
+  const rest = Object.keys(modules(20, "lib")).filter((path) => !saved.includes(path));
   expect(saved).toContain("lib/m0.ts");
   expect(rest.length).toBeGreaterThan(0);
 

@@ -1,22 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { reviewPull } from "../../src/commands/review/pull.ts";
-import { getPull } from "../../src/github/pulls.ts";
-import { connect } from "../support/fake-github/connect.js";
-import { hostWith, sourceIn } from "../support/pipeline.js";
-import { BUGGY_CART, FIXED_CART, flagging, openShop, stateRecords } from "../support/reviewing.js";
+import { openLocalShop, post } from "../support/pipeline.js";
+import { BUGGY_CART, FIXED_CART, flagging, stateRecords } from "../support/reviewing.js";
 
 const FOLDER = "pulls/000/1/default";
 
 async function start(setup) {
-  const shop = await openShop(setup);
-  const withSource = await sourceIn(shop.github);
-  const run = async (inputs = {}, { number } = shop.pull) => {
-    const host = hostWith(shop.models, { "github-token": shop.github.token, ...inputs });
-    const { client } = connect(shop.github);
-    return (await reviewPull(host, { github: client, lasting: client }, await getPull(client, number), { withSource }))
-      .review;
-  };
-  return { ...shop, run };
+  const shop = await openLocalShop(setup);
+  return { ...shop, run: (inputs, pull = shop.pull) => post({ ...shop, pull }, { inputs }) };
 }
 
 describe("threads", () => {

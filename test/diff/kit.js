@@ -18,9 +18,6 @@ export const ODD_NAMES = [
   "__proto__/x",
 ];
 
-export const numbered = (count, label = "line") =>
-  Array.from({ length: count }, (_, n) => `${label} ${n + 1}\n`).join("");
-
 export const signed = (file) => file.hunks.flatMap(({ lines }) => lines.map(({ kind, text }) => SIGNS[kind] + text));
 
 /** `{ path: "status kind" }` */

@@ -11,7 +11,8 @@ import { readPatch, readRange } from "../../src/diff/read.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { readText } from "../../src/git/tree.ts";
 import { cleanEnv, createRepo, tempDir, writeFiles } from "../support/repo.js";
-import { expectAgreement, numbered, ODD_NAMES, outline, signed } from "./kit.js";
+import { numbered } from "../support/times.js";
+import { expectAgreement, ODD_NAMES, outline, signed } from "./kit.js";
 
 const EDIT = "--- a/f\n+++ b/f\n@@ -1,2 +1,2 @@\n é\n-b\n+c\n";
 

@@ -5,7 +5,8 @@ import { CHANGE_LIMITS, MAX_FILE_BYTES } from "../../src/diff/limits.ts";
 import { readRange, readStaged, readWorkTree } from "../../src/diff/read.ts";
 import { openRepository } from "../../src/git/repository.ts";
 import { changeOf, cleanEnv, createRepo, tempDir } from "../support/repo.js";
-import { expectAgreement, numbered, ODD_NAMES, outline, signed } from "./kit.js";
+import { numbered } from "../support/times.js";
+import { expectAgreement, ODD_NAMES, outline, signed } from "./kit.js";
 
 const LAST_COMMIT = { from: "HEAD^", to: "HEAD" };
 

@@ -1,23 +1,16 @@
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { cloneHistory, githubHistory } from "../../src/commands/explain/history.ts";
 import { tellApproval } from "../../src/explain/approval.ts";
 import { folderTree } from "../../src/git/folder-tree.ts";
-import { openRepository } from "../../src/git/repository.ts";
 import { parseRecords } from "../../src/state/journal.ts";
 import { PROMOTIONS } from "../../src/state/outcomes.ts";
 import { startWithPull } from "../support/fake-github/connect.js";
 import { ROOT } from "../support/product.js";
-import { cleanEnv, tempDir } from "../support/repo.js";
+import { cloneOf, openAt } from "../support/repo.js";
 
 const onLine = (line) => ({ path: "app.js", wordingIn: (bytes) => bytes.toString().split("\n")[line - 1] });
 const APPROVED = "was approved by maintainer and merged by lead.";
-
-async function open(dir) {
-  const clone = await openRepository(dir, cleanEnv);
-  onTestFinished(() => clone.close());
-  return clone;
-}
 
 test("who let a rule in is told from GitHub, the state or git, and else said to be unknown", async () => {
   const { github, client, pull } = await startWithPull();
@@ -25,9 +18,7 @@ test("who let a rule in is told from GitHub, the state or git, and else said to 
   pull.review("doubter", { state: "CHANGES_REQUESTED" });
   const commit = pull.merge("lead");
   pull.approve("latecomer");
-  const [clone, shallowDir] = [await open(github.dir), tempDir()];
-  github.git("clone", "--quiet", "--depth=1", "--branch=main", `file://${github.dir}`, shallowDir);
-  const shallow = await open(shallowDir);
+  const [clone, shallow] = [await openAt(github.dir), await cloneOf(github, "--depth=1", "--branch=main")];
   const tell = async (history, promotions = [], line = 10) =>
     (await tellApproval(onLine(line), await history, promotions)).join("\n");
 

@@ -8,9 +8,10 @@ import { folderStore } from "../../src/state/folder-store.ts";
 import { contract, hostWith } from "../support/pipeline.js";
 import { tempDir } from "../support/repo.js";
 import { BUGGY_CART, createShop, findingOn, linesIn, reviewed, startModels } from "../support/reviewing.js";
+import { FAKE } from "../support/secrets.js";
 
 test("a local run's findings are listed and told, whatever dropped them and whoever raised them", async () => {
-  const key = ["AKIA", "Q3EGUNWX", "7K2PLM4Z"].join("");
+  const key = FAKE["AWS access key"];
   const change = { "src/cart.ts": `${BUGGY_CART}const key = "${key}";\n` };
   const clone = await createShop({ base: contract("min_severity: warning"), change }).open();
   const models = await startModels({

@@ -1,18 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readRange } from "../../src/diff/read.ts";
 import { createBareRepository, findRepository, openRepository } from "../../src/git/repository.ts";
-import { cleanEnv, createRepo, tempDir } from "../support/repo.js";
-
-function cloneOf(origin, ...flags) {
-  const dir = tempDir();
-  origin.git("clone", ...flags, `file://${origin.dir}`, dir);
-  return openRepository(dir, cleanEnv);
-}
+import { listen } from "../support/listen.js";
+import { cleanEnv, cloneOf, createRepo, tempDir } from "../support/repo.js";
 
 describe("opening", () => {
   test("says what is missing", async () => {
@@ -82,10 +76,8 @@ describe("fetch", () => {
     const server = createServer((request, response) => {
       requests.push({ url: request.url, authorization: request.headersDistinct.authorization });
       response.writeHead(401, { "www-authenticate": "Basic" }).end();
-    }).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    onTestFinished(() => server.close());
-    return { origin: `http://127.0.0.1:${server.address().port}`, requests };
+    });
+    return { origin: await listen(server), requests };
   }
 
   test("brings single commits into a bare repository", async () => {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { folderTree } from "../../src/git/folder-tree.ts";
 import { readText } from "../../src/git/tree.ts";
 import { createRepo, tempDir } from "../support/repo.js";
+import { times } from "../support/times.js";
 
 const TREES = {
   commit: async (repo) => (await repo.open()).tree("HEAD"),
@@ -57,7 +58,7 @@ test("a missing folder is empty", async () => {
 });
 
 test("parallel reads each get their own bytes, also after close", async () => {
-  const files = Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`f${n}`, `${n}\n`.repeat(n * 900)]));
+  const files = Object.fromEntries(times(60, (n) => [`f${n}`, `${n}\n`.repeat(n * 900)]));
   const repo = await createRepo(files).open();
   const tree = repo.tree("HEAD");
   expect(await Promise.all(Object.keys(files).map((path) => readText(tree, path)))).toEqual(Object.values(files));

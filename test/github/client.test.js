@@ -8,6 +8,7 @@ import { readDiscussion } from "../../src/github/discussion.ts";
 import { getPull } from "../../src/github/pulls.ts";
 import { connect, routes, startWithPull } from "../support/fake-github/connect.js";
 import { createRepo } from "../support/repo.js";
+import { times } from "../support/times.js";
 
 const SECONDARY = { status: 403, body: { message: "You have exceeded a secondary rate limit." } };
 
@@ -97,7 +98,7 @@ test("a cancel ends the request without a retry", async () => {
 test("paces only a long burst of writes", async () => {
   const { pull, client, waits } = await startWithPull();
   const id = String(pull.comment("github-actions[bot]", "First").id);
-  const edit = (count) => Promise.all(Array.from({ length: count }, () => updateComment(client, id, "Again")));
+  const edit = (count) => Promise.all(times(count, () => updateComment(client, id, "Again")));
   await edit(20);
   expect(waits).toEqual([]);
   await edit(70);

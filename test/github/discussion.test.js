@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { createComment, deleteComment, react, replyInThread, updateComment } from "../../src/github/comments.ts";
 import { readDiscussion, resolveThread, unresolveThread } from "../../src/github/discussion.ts";
-import { numbered, startWithPull } from "../support/fake-github/connect.js";
+import { appWith, startWithPull } from "../support/fake-github/connect.js";
+import { times } from "../support/times.js";
 
 const BOT = "github-actions[bot]";
 const AT_10 = { path: "app.js", line: 10, body: "Why?" };
@@ -42,7 +43,7 @@ test("reads everything in one request, and tells its own words from a copy", asy
 
 test("reads every level past 100", async () => {
   const { pull, client } = await startWithPull();
-  const users = Array.from({ length: 125 }, (_, index) => `user${index}`);
+  const users = times(125, (index) => `user${index}`);
   for (const user of users) {
     pull.comment(user, "Hello");
     pull.reviewComment(user, AT_10);
@@ -62,7 +63,7 @@ test("a push moves one thread and outdates another, and both keep their origin",
   const { repo, github, pull, client } = await startWithPull();
   const commit = pull.head.sha;
   for (const line of [10, 40]) pull.reviewComment(BOT, { ...AT_10, line });
-  repo.commit({ "app.js": `header\n${numbered(50, [10])}` });
+  repo.commit({ "app.js": `header\n${appWith(10)}` });
   github.push("feature");
   expect((await readDiscussion(client, 1)).threads).toMatchObject([
     { line: 11, isOutdated: false, original: { commit, line: 10 } },

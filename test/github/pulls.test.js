@@ -11,7 +11,8 @@ import {
   toPullRequest,
   updatePull,
 } from "../../src/github/pulls.ts";
-import { numbered, startWithPull } from "../support/fake-github/connect.js";
+import { appWith, startWithPull } from "../support/fake-github/connect.js";
+import { numbered, times } from "../support/times.js";
 
 const PROPOSAL = { head: "precedent/kb/cents", base: "main", title: "Keep cents", body: "Why" };
 
@@ -30,7 +31,7 @@ test("follows a pull request from open to merged", async () => {
   expect(await getMergeBase(client, read)).toBe(start);
   pull.merge();
   expect((await getPull(client, 1)).state).toBe("merged");
-  expect(github.files("main")).toEqual({ "app.js": numbered(50, [10, 40]), "other.js": "1\n" });
+  expect(github.files("main")).toEqual({ "app.js": appWith(10, 40), "other.js": "1\n" });
 });
 
 test("knows a fork, even a deleted one", async () => {
@@ -42,7 +43,7 @@ test("knows a fork, even a deleted one", async () => {
 });
 
 test("reads patches past the first page, with null where GitHub has none", async () => {
-  const many = Object.fromEntries(Array.from({ length: 101 }, (_, index) => [`new/${index}.txt`, `${index}\n`]));
+  const many = Object.fromEntries(times(101, (index) => [`new/${index}.txt`, `${index}\n`]));
   const { client } = await startWithPull(
     { "old.js": numbered(9) },
     { ...many, "old.js": null, "moved é.js": numbered(9), "logo.png": Buffer.from([0, 1]), "z.txt": numbered(2001) },

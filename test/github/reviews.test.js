@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { postReview } from "../../src/github/reviews.ts";
-import { numbered, routes, startWithPull } from "../support/fake-github/connect.js";
+import { appWith, routes, startWithPull } from "../support/fake-github/connect.js";
+import { times } from "../support/times.js";
 
 const POST = "POST /pulls/:number/reviews";
 const at = (line, body, more) => ({ path: "app.js", side: "new", startLine: line, endLine: line, body, ...more });
@@ -10,7 +11,7 @@ const post = ({ client, pull }, comments) => postReview(client, 1, { commit: pul
 test("posts one review, pinned to the commit that was read", async () => {
   const { repo, github, pull, client } = await startWithPull();
   const commit = pull.head.sha;
-  repo.commit({ "app.js": numbered(50, [20]) });
+  repo.commit({ "app.js": appWith(20) });
   github.push("feature");
   const comments = [at(9, "range", { endLine: 11 }), at(40, "removed", { side: "old" })];
   expect(await postReview(client, 1, { commit, body: "Intro", comments })).toEqual({ rejected: [] });
@@ -62,7 +63,7 @@ test("splits 65 comments into reviews of 30, through a rate limit", async () => 
   setup.github.intercept(() => setup.github.requests.length === 2 && limit);
   await post(
     setup,
-    Array.from({ length: 65 }, (_, index) => at(10, `finding ${index}`)),
+    times(65, (index) => at(10, `finding ${index}`)),
   );
   expect(setup.pull.reviews.map(({ comments }) => comments.length)).toEqual([30, 30, 5]);
 });

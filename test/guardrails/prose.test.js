@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { effectsOf, FAKE, gateWith } from "./kit.js";
+import { FAKE } from "../support/secrets.js";
+import { effectsOf, gateWith } from "./kit.js";
 
 const prose = (markdown, options) => gateWith(options).prose(markdown, "body");
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
-import { FAKE, INSTALLATION_TOKEN, KEY_BODY, KEY_LINES, noise } from "./kit.js";
+import { FAKE, INSTALLATION_TOKEN, KEY_BODY, KEY_LINES, noise } from "../support/secrets.js";
 
 /** The key that the run under attack holds. It has no shape that a scanner knows. */
 export const RUN_SECRET = noise(32, "run");

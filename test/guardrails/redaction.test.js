@@ -5,7 +5,8 @@ import { readText } from "../../src/git/tree.ts";
 import { hasPlaceholder } from "../../src/guardrails/data.ts";
 import { maskSecrets } from "../../src/guardrails/own-secrets.ts";
 import { changeInMemory } from "../support/change.js";
-import { FAKE, gateWith, INSTALLATION_TOKEN, KEY_BODY, KEY_LINES, keyMarker, linesOf, noise } from "./kit.js";
+import { FAKE, INSTALLATION_TOKEN, KEY_BODY, KEY_LINES, keyMarker, noise } from "../support/secrets.js";
+import { gateWith, linesOf } from "./kit.js";
 
 const TOKEN = FAKE["GitHub token"];
 const adding = (text, options) => gateWith(options).screenChange(changeInMemory({}, { "a.txt": `${text}\n` }));

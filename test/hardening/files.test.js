@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readPatch } from "../../src/diff/read.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
-import { contract } from "../support/pipeline.js";
+import { contract, post } from "../support/pipeline.js";
 import { ROOT, runCli } from "../support/product.js";
 import { tempDir } from "../support/repo.js";
 import { openShop } from "../support/reviewing.js";
-import { bugs, post, reviewFiles } from "./kit.js";
+import { bugs, reviewFiles } from "./kit.js";
 
 const SOURCE = '// Café\nconst isUnset = rate === NaN;\nconst isPast = at <= items.length; // "é"\n';
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { contract } from "../support/pipeline.js";
+import { contract, post } from "../support/pipeline.js";
 import { events, runAction } from "../support/product.js";
 import { FIXED_CART, findingOn, flagging, linesIn, openShop, reviewed, stateRecords } from "../support/reviewing.js";
 import { times } from "../support/times.js";
-import { bugs, meanwhile, post, summariesOf, summaryOf } from "./kit.js";
+import { bugs, meanwhile, summariesOf, summaryOf } from "./kit.js";
 
 const REVIEWS = "POST /pulls/:number/reviews";
 const lines = (pull) => pull.threads.map(({ line }) => line).sort((a, b) => a - b);

@@ -1,12 +1,7 @@
-/** Reviews in this process, over the same HTTP fakes as the bundle, with no real waiting. */
-
-import { reviewPull } from "../../src/commands/review/pull.ts";
 import { openWorkbench } from "../../src/commands/workbench.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
-import { getPull } from "../../src/github/pulls.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
 import { changeInMemory } from "../support/change.js";
-import { connect } from "../support/fake-github/connect.js";
 import { hostWith } from "../support/pipeline.js";
 import { times } from "../support/times.js";
 
@@ -15,13 +10,6 @@ export const LABEL = "precedent:needs-human";
 /** Lines that the default reviewer flags, each with code of its own. */
 export const bugs = (count, name = "i") =>
   times(count, (index) => `export const ${name}${index} = at <= items.length;\n`).join("");
-
-/** Reviews and posts, as the Action does. */
-export async function post({ github, models, pull, withSource }, { inputs, signal, ...request } = {}) {
-  const host = hostWith(models, { "github-token": github.token, ...inputs }, signal);
-  const remote = { github: connect(github, { signal }).client, lasting: connect(github).client };
-  return (await reviewPull(host, remote, await getPull(remote.github, pull.number), { withSource, ...request })).review;
-}
 
 /** Reviews new files, with no GitHub and no state. */
 export async function reviewFiles(files, { rules = {}, models, inputs }) {

@@ -5,14 +5,13 @@ import { renderJson } from "../../src/render/json.ts";
 import { renderSarif } from "../../src/render/sarif.ts";
 import { renderSummary } from "../../src/render/summary.ts";
 import { renderText } from "../../src/render/terminal.ts";
-import { FAKE } from "../guardrails/kit.js";
 import { HARMLESS, HOSTILE, leaks, RUN_SECRET } from "../guardrails/red-team-cases.js";
 import { changeInMemory } from "../support/change.js";
-import { contract } from "../support/pipeline.js";
+import { contract, post } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { createShop, findingOn, linesIn, openShop, reviewed, ruling, startModels } from "../support/reviewing.js";
+import { FAKE } from "../support/secrets.js";
 import { effectsOnPage } from "./effects.js";
-import { post } from "./kit.js";
 
 const CODE = "const total = price + tax;";
 const FIELDS = { "finding-title": "title", "finding-body": "body", suggestion: "suggestion" };

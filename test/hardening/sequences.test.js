@@ -6,8 +6,9 @@ import { parseRecords } from "../../src/state/journal.ts";
 import { METRICS } from "../../src/state/metrics.ts";
 import { FINDINGS, mergeFindings, SUMMARIES, UNITS } from "../../src/state/review-memory.ts";
 import { changeInMemory } from "../support/change.js";
+import { post } from "../support/pipeline.js";
 import { openShop } from "../support/reviewing.js";
-import { bugs, post, summariesOf } from "./kit.js";
+import { bugs, summariesOf } from "./kit.js";
 
 /** The commits that a sequence moves between: a bug comes, moves down, gets company and goes. */
 const VERSIONS = [

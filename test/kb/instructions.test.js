@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { loadInstructions } from "../../src/kb/instructions.ts";
 import { applies } from "../../src/kb/select.ts";
 import { problemsOf, SAVED_AS, treeOf } from "../support/config.js";
+import { times } from "../support/times.js";
 
 const load = (files, changed = []) => loadInstructions(treeOf(files), changed);
 const GUIDE = "# Guide\n\nCafé first.\n\n## Tests\n\n<!-- note -->\n\n### Unit\n\n```sh\n# all\nnpm test\n```\n";
@@ -59,8 +60,8 @@ test("ids are distinct, and outlive edits", async () => {
 });
 
 test.each([
-  ["a list", Array.from({ length: 400 }, (_, n) => `- Rule ${n}\n  goes on here.`), "\n"],
-  ["one line", Array.from({ length: 2000 }, (_, n) => `word${n}`), " "],
+  ["a list", times(400, (n) => `- Rule ${n}\n  goes on here.`), "\n"],
+  ["one line", times(2000, (n) => `word${n}`), " "],
 ])("a long section that is %s is split with nothing lost", async (_, parts, glue) => {
   const entries = await load({ "AGENTS.md": `## Rules\n${parts.join(glue)}` });
   expect(entries.length).toBeGreaterThan(2);

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { entrySchema } from "../../src/kb/entry.ts";
 import { renderEntry } from "../../src/kb/render.ts";
 import { applies, createSelector, KNOWLEDGE_BUDGET } from "../../src/kb/select.ts";
+import { times } from "../support/times.js";
 
 const entry = (id, { layer = "local", ...fields } = {}) => ({
   ...entrySchema.parse({ id, kind: "convention", title: "Title", guidance: "Guidance.", ...fields }),
@@ -46,7 +47,7 @@ test("ranks by narrowness, then layer, then kind, and leaves out patterns", () =
 });
 
 test("when not all fit, an entry about the code beats narrower ones that are not", () => {
-  const crowd = Array.from({ length: 300 }, (_, n) => entry(`crowd-${n}`, { paths: ["src/billing/**"] }));
+  const crowd = times(300, (n) => entry(`crowd-${n}`, { paths: ["src/billing/**"] }));
   const select = createSelector([...crowd, entry("money", { layer: "shared", guidance: "Never keep a float." })]);
   expect(ids(select("src/billing/a.ts", "total = parseFloat(raw)"))[0]).toBe("money");
   expect(ids(select("src/billing/a.ts", "total = 0"))[0]).toBe("crowd-0");

@@ -1,11 +1,9 @@
 /** A team whose clients leave retries to the service mesh, and scripted models that read Precedent's real prompts. */
 
 import { learn } from "../../src/commands/learn/run.ts";
-import { reviewPull } from "../../src/commands/review/pull.ts";
 import { getPull } from "../../src/github/pulls.ts";
-import { connect } from "../support/fake-github/connect.js";
 import { startFakeGitHub } from "../support/fake-github.js";
-import { hostWith, sourceIn } from "../support/pipeline.js";
+import { post, runOn, sourceIn } from "../support/pipeline.js";
 import { createRepo } from "../support/repo.js";
 import { findingOn, linesIn, reviewed, ruling, startModels } from "../support/reviewing.js";
 
@@ -70,10 +68,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
   const repo = createRepo({ "src/clients/index.ts": "export {};\n", "src/jobs/index.ts": "export {};\n", ...base });
   const challenger = excepting(({ title }) => title === RETRY.title);
   const [github, models] = await Promise.all([startFakeGitHub(repo), startModels({ reviewer, challenger, learner })]);
-  const api = connect(github).client;
-  const remote = { github: api, lasting: api };
   const withSource = await sourceIn(github);
-  const host = (inputs) => hostWith(models, { "github-token": github.token, ...inputs });
 
   function open(files, details = {}) {
     const { head = `change-${github.pulls.length + 1}` } = details;
@@ -89,7 +84,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
     open,
     async review(files) {
       const pull = open(files);
-      await reviewPull(host(), remote, await getPull(api, pull.number), { withSource });
+      await post({ github, models, pull, withSource });
       models.take();
       return pull;
     },
@@ -101,8 +96,9 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
       return pull;
     },
     async learn({ pull, history, ...inputs } = {}) {
-      const request = { history, pull: pull && (await getPull(api, pull.number)) };
-      return (await learn(host(inputs), remote, request)).result;
+      const { host, remote } = runOn(team, inputs);
+      const request = { history, pull: pull && (await getPull(remote.github, pull.number)) };
+      return (await learn(host, remote, request)).result;
     },
     proposals: () => github.pulls.filter(({ head }) => head.ref.startsWith("precedent/kb/")),
     lesson: (pull) => github.files("precedent-state")[`lessons/000/${pull}-default.md`],

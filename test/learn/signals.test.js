@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { stateRecords } from "../support/reviewing.js";
+import { FAKE } from "../support/secrets.js";
 import { BUG, CONVENTION, client, learning, REASON, signalsIn, startTeam, statuses } from "./kit.js";
 
 test("every outcome is read from the threads alone, only writers count, and a second run changes nothing", async () => {
@@ -129,7 +130,7 @@ test("a validation failure gets a lesson, with no model", async () => {
 });
 
 test("a secret in a reply reaches neither the model nor the state, and no exception covers a leaked one", async () => {
-  const token = ["ghp", "aB3dE5gH7jK9mN1pQ3sT5vX7zA9cD1fG3hJ5"].join("_");
+  const token = FAKE["GitHub token"];
   const team = await startTeam();
   const pull = await team.review({ "src/clients/key.ts": `export const key = "${token}";\n` });
   pull.reply(pull.threads[0], "maintainer", `It is fine, ${token} is only for staging.`);

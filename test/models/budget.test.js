@@ -2,10 +2,11 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Budget, uncachedUsage } from "../../src/models/budget.ts";
 import { costOf, findPrice, parsePrices } from "../../src/models/prices.ts";
+import { times } from "../support/times.js";
 import { connect, inOrder, MODELS, OK } from "./kit.js";
 
 const [MODEL] = MODELS;
-const many = (count, call) => Promise.allSettled(Array.from({ length: count }, () => call()));
+const many = (count, call) => Promise.allSettled(times(count, () => call()));
 
 test("parallel calls that use their whole cap stay within max-tokens", async () => {
   const respond = ({ body }) => ({ ...OK, usage: { output: body.max_tokens } });

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { startFakeModels } from "../support/fake-models.js";
 import { KEY, OK } from "./kit.js";
 
@@ -23,7 +23,6 @@ test.each([
   ["chat/completions", { messages: [user, { role: "tool", tool_call_id: "x", content: "" }] }, "No call was made"],
 ])("the fake's %s refuses %j", async (path, change, reason) => {
   const fake = await startFakeModels(() => OK);
-  onTestFinished(() => fake.close());
   const post = (body, headers) =>
     fetch(`${fake.url}/v1/${path}`, { method: "POST", headers, body: JSON.stringify(body) });
   expect((await post(VALID[path], headers)).status).toBe(200);

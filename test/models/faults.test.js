@@ -85,7 +85,7 @@ test("a server that never starts its response counts as stalled", async () => {
 
 test("a refused connection is named", async () => {
   const { fake, ask } = await connect(OPENAI, () => OK);
-  await fake.close();
+  fake.close();
   await expect(ask()).rejects.toThrow("ECONNREFUSED");
 });
 

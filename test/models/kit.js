@@ -1,4 +1,3 @@
-import { onTestFinished } from "vitest";
 import { connectModels } from "../../src/models/connect.ts";
 import { startFakeModels } from "../support/fake-models.js";
 
@@ -37,7 +36,6 @@ const withKey = (baseUrl) => ({ anthropic: { apiKey: KEY, baseUrl }, openai: { a
 /** One model, connected to a fake that lasts as long as the test. */
 export async function connect(model, respond, { lacks, key, signal, timing, access = withKey, ...settings } = {}) {
   const fake = await startFakeModels(respond, { lacks, key });
-  onTestFinished(() => fake.close());
   const { models, budget } = connectModels(
     { model, anthropic: {}, openai: {}, ...access(fake.url), timing: { retryDelayMs: 1, ...timing }, ...settings },
     signal ?? new AbortController().signal,

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { events, runAction } from "../support/product.js";
 import { tempDir } from "../support/repo.js";
 import { stateRecords } from "../support/reviewing.js";
+import { FAKE } from "../support/secrets.js";
 import {
   ADD_IN_PLACE,
   asked,
@@ -201,7 +202,7 @@ test("a dry run from the label writes nothing", async () => {
 });
 
 test("checks that already fail stop the run, and their output is screened", async () => {
-  const token = ["ghp", "a1B2c3D4e5F6g7H8i9J0".repeat(2).slice(0, 36)].join("_");
+  const token = FAKE["GitHub token"];
   const shop = await onGitHub({
     settings: { verify: ["cat token.txt; node hidden/check.mjs"] },
     base: {

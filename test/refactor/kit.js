@@ -1,7 +1,3 @@
-/** A shop with a real test, and scripted models that refactor it. */
-import { chmodSync } from "node:fs";
-import { join } from "node:path";
-import { tempDir, writeFiles } from "../support/repo.js";
 import { createShop, openShop, startModels } from "../support/reviewing.js";
 
 export const CONTRACT = ".github/precedent/contracts/refactor.md";
@@ -63,14 +59,4 @@ export async function onDisk({ steps = TWO_STEPS, paths, ...shop } = {}) {
   const repo = createShop(filesOf(shop));
   const models = await startModels(script(steps, paths));
   return { repo, models, cwd: repo.dir };
-}
-
-/** A PATH on which these shell scripts come first. */
-export function pathWith(scripts) {
-  const dir = tempDir();
-  for (const [name, body] of Object.entries(scripts)) {
-    writeFiles(dir, { [name]: `#!/bin/sh\n${body}\n` });
-    chmodSync(join(dir, name), 0o755);
-  }
-  return `${dir}:${process.env.PATH}`;
 }

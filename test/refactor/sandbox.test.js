@@ -6,8 +6,8 @@ import { commandEnvironment } from "../../src/refactor/environment.ts";
 import { runProcess } from "../../src/refactor/process.ts";
 import { openSandbox } from "../../src/refactor/sandbox.ts";
 import { events, MODEL_KEY, runAction } from "../support/product.js";
-import { tempDir } from "../support/repo.js";
-import { onGitHub, pathWith } from "./kit.js";
+import { pathWith, tempDir, writeFiles } from "../support/repo.js";
+import { onGitHub } from "./kit.js";
 
 const SECRET = ["made", "up", "deploy", "secret"].join("-");
 const hasNamespaces =
@@ -30,7 +30,7 @@ async function lookAround(env) {
     models,
     env: { DEPLOY: SECRET, ...env },
   });
-  spawnSync("sh", ["-c", `echo ${running.child.pid} > ${dir}/pid`]);
+  writeFiles(dir, { pid: String(running.child.pid) });
   const run = await running;
   const [own, product] = ["own", "product"].map((name) => readFileSync(join(dir, name), "utf8"));
   expect(own).toContain("CI=true");

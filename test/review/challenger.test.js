@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { contract, reviewOnce, startReviewing } from "../support/pipeline.js";
 import { BUGGY_CART, FIXED_CART, findingOn, flagging, linesIn, reviewed, ruling } from "../support/reviewing.js";
+import { FAKE } from "../support/secrets.js";
 
 const refuting = (more) => ruling(() => ({ verdict: "refuted", reason: "It cannot happen.", ...more }));
 const exception = (paths) => ({
@@ -144,7 +145,7 @@ test("findings are ranked before max_findings applies, and the rest still count"
 });
 
 test("an exception can excuse a pattern, once, but never a secret", async () => {
-  const token = ["ghp", "wWPw5k4aXcaT4fNP0UcnZwJUVFk6LO0pINUx"].join("_");
+  const token = FAKE["GitHub token"];
   const { run } = await startReviewing({
     base: exception("src/**"),
     change: { "src/a.ts": `debugger;\nconst token = "${token}";\n` },

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { contract, reviewWith } from "../support/pipeline.js";
 import { changeOf } from "../support/repo.js";
 import { flagging, pathsIn, reviewed, ruling, startModels } from "../support/reviewing.js";
+import { times } from "../support/times.js";
 
 const SHOP = {
   "src/money.ts": "/** Throws on NaN. */\nexport function toCents(amount) {\n  return checked(amount) * 100;\n}\n",
@@ -14,7 +15,7 @@ const IN_CENTS = { "src/price.ts": SHOP["src/price.ts"].replace("item.price", "t
 
 const relatedIn = (prompt) => /## Related code\n([\s\S]*)\n## Changes/.exec(prompt)?.[1] ?? "";
 const headersIn = (prompt) => [...prompt.matchAll(/label="related">\n(.*)/g)].map(([, header]) => header);
-const many = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
+const many = (count, entry) => Object.fromEntries(times(count, (index) => entry(index)));
 
 async function promptsFor(change) {
   const models = await startModels({ reviewer: () => reviewed() });
@@ -88,7 +89,7 @@ describe("related code", () => {
   test("the profile sets how much is shown", async () => {
     const helper = (i) => `export function helperNumber${i}() {\n${"  work();\n".repeat(20)}}\n`;
     const base = many(30, (i) => [`lib/h${i}.ts`, helper(i)]);
-    const edit = { "lib/all.ts": Array.from({ length: 30 }, (_, i) => `helperNumber${i}();\n`).join("") };
+    const edit = { "lib/all.ts": times(30, (i) => `helperNumber${i}();\n`).join("") };
     const counts = [];
     for (const profile of ["quiet", "balanced", "thorough"]) {
       const [prompt] = await promptsFor(changeOf({ ...base, ...contract(`profile: ${profile}`) }, edit));

@@ -3,9 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { contract, reviewOnce, startReviewing } from "../support/pipeline.js";
 import { BUGGY_CART, findingOn, linesIn, pathsIn, reviewed } from "../support/reviewing.js";
-
-const modules = (count) =>
-  Object.fromEntries(Array.from({ length: count }, (_, i) => [`src/m${i}.ts`, `export const m${i} = ${i};\n`]));
+import { modules, times } from "../support/times.js";
 
 test("every kind of change ends with a coverage state", async () => {
   const { repo, run } = await startReviewing({
@@ -60,7 +58,7 @@ test("the contract comes from the base, and a change to it needs a person", asyn
 });
 
 test("the reviewer reads the title, and the function around a hunk but no other", async () => {
-  const body = Array.from({ length: 20 }, (_, i) => `    step(${i})`);
+  const body = times(20, (i) => `    step(${i})`);
   const source = (lines) => `def other():\n    unrelated()\n\n\ndef ship(order):\n${lines.join("\n")}\n`;
   const run = await reviewOnce({
     base: { "ship.py": source(body) },
@@ -103,7 +101,7 @@ test("batches are reviewed side by side, and their overviews merged by the small
 });
 
 test("a large file is reviewed in parts, with no line lost", async () => {
-  const lines = Array.from({ length: 1500 }, (_, i) => `export const value${i} = compute(${i}, "some padding");`);
+  const lines = times(1500, (i) => `export const value${i} = compute(${i}, "some padding");`);
   const run = await reviewOnce({ change: { "src/values.ts": `${lines.join("\n")}\n` } });
   expect(run.requests.length).toBeGreaterThan(1);
   expect(run.requests.flatMap(({ prompt }) => linesIn(prompt).map(({ text }) => text)).sort()).toEqual(lines.sort());

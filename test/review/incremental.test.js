@@ -10,6 +10,7 @@ import {
   reviewed,
   ruling,
 } from "../support/reviewing.js";
+import { times } from "../support/times.js";
 
 const reviewedPaths = ({ requests }) =>
   requests.filter(({ role }) => role === "reviewer").flatMap(({ prompt }) => pathsIn(prompt));
@@ -18,9 +19,7 @@ const TWO_FILES = { "src/cart.ts": BUGGY_CART, "lib/tax.py": "RATE = 0.2\n" };
 
 describe("work is keyed by content", () => {
   test("when 1 of 100 files changes, only that file goes to the reviewer", async () => {
-    const files = Object.fromEntries(
-      Array.from({ length: 99 }, (_, i) => [`src/m${i}.ts`, `export const m = ${i};\n`]),
-    );
+    const files = Object.fromEntries(times(99, (i) => [`src/m${i}.ts`, `export const m = ${i};\n`]));
     const { repo, run } = await startReviewing({ change: { ...files, "src/cart.ts": BUGGY_CART } });
     await run();
     repo.commit({ "src/m42.ts": "export const m = -1;\n" });

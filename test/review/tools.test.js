@@ -5,6 +5,7 @@ import { readRange } from "../../src/diff/read.ts";
 import { contract, reviewWith } from "../support/pipeline.js";
 import { changeOf, createRepo } from "../support/repo.js";
 import { BUGGY_CART, CART, flagging, reviewed, ruling, startModels } from "../support/reviewing.js";
+import { FAKE } from "../support/secrets.js";
 
 const GUARD = "/** Pads a cart. */\nexport function padCart(items) {\n  items.push(SENTINEL);\n}\n";
 const SHOP = { "src/cart.ts": CART, "lib/guard.ts": GUARD };
@@ -58,7 +59,7 @@ describe("the tool loop", () => {
 });
 
 describe("the tools", () => {
-  const token = ["ghp", "aB3dE5fG7hI9jK1lM2nO4pQ6rS8tU0vW1xY2"].join("_");
+  const token = FAKE["GitHub token"];
 
   async function resultsOf(...calls) {
     const repo = createRepo({

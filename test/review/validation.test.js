@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { contract, reviewOnce, startReviewing } from "../support/pipeline.js";
 import { BUGGY_CART, findingOn, flagging, reviewed } from "../support/reviewing.js";
+import { times } from "../support/times.js";
 
 const LOOP = { path: "src/cart.ts", line: 3, sign: "+", text: "  for (let i = 0; i <= items.length; i++) {" };
 const SUM = { path: "src/cart.ts", line: 4, sign: "+", text: "    sum += items[i].price;" };
@@ -36,7 +37,7 @@ describe("an invalid answer goes back once with its exact error", () => {
 });
 
 test("a range may not span two hunks", async () => {
-  const lines = Array.from({ length: 30 }, (_, i) => `step(${i + 1});`);
+  const lines = times(30, (i) => `step(${i + 1});`);
   const edited = lines.with(0, "first();").with(29, "last();");
   const quote = edited.join("\n");
   const run = await reviewOnce({

@@ -9,6 +9,7 @@ import { METRICS, runMetricsSchema } from "../../src/state/metrics.ts";
 import { readMemory } from "../../src/state/review-memory.ts";
 import released from "../fixtures/state/metrics-fields.json" with { type: "json" };
 import { tempDir, writeFiles } from "../support/repo.js";
+import { times } from "../support/times.js";
 
 /** Written by a release. It is never regenerated: every later release must read it as it is. */
 const SAMPLE = join(import.meta.dirname, "../fixtures/state/review-v1");
@@ -58,7 +59,7 @@ describe("a journal", () => {
 
   test("starts a new file before one grows large, and keeps the order", async () => {
     const store = folderStore(tempDir());
-    const records = Array.from({ length: 48 }, (_, i) => ({ text: String(i).padEnd(60_000) }));
+    const records = times(48, (i) => ({ text: String(i).padEnd(60_000) }));
     await append(store, records.slice(0, 3));
     await append(store, records.slice(3));
     const snapshot = await store.snapshot();

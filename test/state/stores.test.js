@@ -7,6 +7,7 @@ import { folderStore } from "../../src/state/folder-store.ts";
 import { connect, routes } from "../support/fake-github/connect.js";
 import { startFakeGitHub } from "../support/fake-github.js";
 import { createRepo, tempDir, writeFiles } from "../support/repo.js";
+import { times } from "../support/times.js";
 
 const BRANCH = "precedent-state";
 const put = (files) => async () => new Map(Object.entries(files));
@@ -65,7 +66,7 @@ describe.each(Object.entries(KINDS))("a %s store", (_, start) => {
 
   test("loses nothing to 20 writers at once", async () => {
     const open = await start();
-    const names = Array.from({ length: 20 }, (_, index) => `run ${index}`);
+    const names = times(20, (index) => `run ${index}`);
     await Promise.all(names.map((name) => open().commit("Save", [append("metrics/log", name)])));
     expect((await text(open(), "metrics/log")).trim().split("\n").sort()).toEqual(names.sort());
   });
@@ -90,7 +91,7 @@ describe("the state branch", () => {
   });
 
   test.each([10, 3000])("costs a run six requests with %i files of history", async (count) => {
-    const history = Array.from({ length: count }, (_, index) => [`pulls/${index % 50}/${index}.json`, "{}"]);
+    const history = times(count, (index) => [`pulls/${index % 50}/${index}.json`, "{}"]);
     const { github, client } = await startBranch(Object.fromEntries(history));
     await branchStore(client, BRANCH).commit("Earlier", [append("metrics/log", "0")]);
     github.requests.length = 0;
@@ -119,7 +120,7 @@ describe("the state branch", () => {
   });
 
   test("reads 120 files at once in three requests", async () => {
-    const paths = Array.from({ length: 120 }, (_, index) => `metrics/${index}`);
+    const paths = times(120, (index) => `metrics/${index}`);
     const { github, store } = await startBranch(Object.fromEntries(paths.map((path) => [path, path])));
     const snapshot = await store.snapshot();
     expect((await Promise.all(paths.map((path) => snapshot.read(path)))).map(String)).toEqual(paths);

@@ -45,20 +45,19 @@
  *   github.failOnce(route, answer, { after })   the same for the next request on one route; the answer is a 502
  *                                     by default, and `after: true` lets the request take effect
  */
-import { once } from "node:events";
+
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 import { answer, describeRequest } from "./fake-github/dispatch.js";
 import { Repository } from "./fake-github/repository.js";
+import { listen } from "./listen.js";
 import { tempDir } from "./repo.js";
 
 export async function startFakeGitHub(repo, { name = "acme/shop" } = {}) {
   const interceptors = new Set();
   const server = createServer((incoming, outgoing) => serve(incoming, outgoing).catch(() => outgoing.destroy()));
-  await once(server.listen(0, "127.0.0.1"), "listening");
-
-  const site = createSite(`http://127.0.0.1:${server.address().port}`);
+  const site = createSite(await listen(server));
   const github = new Repository(site, name, repo);
   const crashes = [];
 
@@ -110,8 +109,6 @@ export async function startFakeGitHub(repo, { name = "acme/shop" } = {}) {
   }
 
   onTestFinished(() => {
-    server.close();
-    server.closeAllConnections();
     if (crashes.length > 0) throw crashes[0];
   });
 

@@ -1,10 +1,11 @@
-import { once } from "node:events";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
+import { onTestFinished } from "vitest";
 import { anthropic } from "./fake-models/anthropic.js";
 import { chat } from "./fake-models/chat.js";
 import { responses } from "./fake-models/responses.js";
 import { Refusal, tokens } from "./fake-models/rules.js";
+import { listen } from "./listen.js";
 
 const ROUTES = [
   [/^\/v1\/messages$/, anthropic],
@@ -17,7 +18,7 @@ const MODEL_FAULTS = ["truncated", "refused", "no-usage"];
 
 /**
  * A loopback server for Anthropic Messages, OpenAI Responses and Chat Completions. `fake.url` serves
- * as either base URL.
+ * as either base URL, until the test finishes.
  *
  * `respond({protocol, model, role, system, prompt, last, turn, tools, toolResults, body, headers})` returns one of
  * - `{answer}`, `{text}` or `{tools: [{name, input}]}`, with optional `usage: {input, cacheRead, cacheWrite, output}`;
@@ -27,7 +28,7 @@ const MODEL_FAULTS = ["truncated", "refused", "no-usage"];
  *
  * `options.key` is the only key accepted (by default, any). `options.lacks` names features to refuse, as older
  * models and other servers do. Requests that a real service would refuse are listed in `fake.refused`.
- * If `respond` throws, the request is refused and `fake.close()` throws that error.
+ * If `respond` throws, the request is refused and the test fails with that error.
  */
 export async function startFakeModels(respond, { key, lacks = [] } = {}) {
   const mistakes = [];
@@ -48,19 +49,10 @@ export async function startFakeModels(respond, { key, lacks = [] } = {}) {
       else send(outgoing, protocol.error(error.fault ?? "rejected", error.message));
     }
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-
-  const fake = {
-    url: `http://127.0.0.1:${server.address().port}`,
-    requests: [],
-    refused: [],
-    respond,
-    async close() {
-      server.closeAllConnections();
-      await new Promise((resolve) => server.close(resolve));
-      if (mistakes.length > 0) throw mistakes[0];
-    },
-  };
+  const fake = { url: await listen(server), requests: [], refused: [], respond, close: () => server.close() };
+  onTestFinished(() => {
+    if (mistakes.length > 0) throw mistakes[0];
+  });
   return fake;
 }
 

@@ -1,17 +1,18 @@
 /** The review pipeline in this process, with the real SDK against a fake model. */
 
-import { onTestFinished } from "vitest";
 import { parseOptions } from "../../src/commands/options.ts";
+import { reviewPull } from "../../src/commands/review/pull.ts";
 import { openWorkbench } from "../../src/commands/workbench.ts";
 import { readRange } from "../../src/diff/read.ts";
-import { openRepository } from "../../src/git/repository.ts";
+import { getPull } from "../../src/github/pulls.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
 import { EMPTY_MEMORY, mergeFindings } from "../../src/state/review-memory.ts";
 import { changeInMemory } from "./change.js";
 import { BareGit } from "./fake-github/bare-git.js";
+import { connect } from "./fake-github/connect.js";
 import { MODEL_KEY } from "./product.js";
-import { cleanEnv, tempDir } from "./repo.js";
-import { BUGGY_CART, CART, createShop, startModels } from "./reviewing.js";
+import { cleanEnv, openAt, tempDir } from "./repo.js";
+import { BUGGY_CART, CART, createShop, openShop, startModels } from "./reviewing.js";
 
 export const CONTRACT = ".github/precedent/contracts/review.md";
 export const contract = (settings, prose = "") => ({ [CONTRACT]: `---\nversion: 1\n${settings}\n---\n${prose}` });
@@ -21,6 +22,19 @@ export function hostWith(models, inputs = {}, signal = new AbortController().sig
   const given = { ...(models && { "anthropic-api-key": MODEL_KEY, "anthropic-base-url": models.url }), ...inputs };
   const log = { info() {}, warn() {}, progress() {} };
   return { options: parseOptions((name) => given[name]), env: cleanEnv, signal, log, fetch, tempDir: tempDir() };
+}
+
+/** The host and the connections of a run on the fake GitHub. They note their pauses instead of taking them. */
+export function runOn({ github, models }, inputs, signal) {
+  const host = hostWith(models, { "github-token": github.token, ...inputs }, signal);
+  return { host, remote: { github: connect(github, { signal }).client, lasting: connect(github).client } };
+}
+
+/** Reviews a pull request and posts, as the Action does. */
+export async function post(shop, { inputs, signal, ...request } = {}) {
+  const { host, remote } = runOn(shop, inputs, signal);
+  const pull = await getPull(remote.github, shop.pull.number);
+  return (await reviewPull(host, remote, pull, { withSource: shop.withSource, ...request })).review;
 }
 
 /** Reviews a change under the contract in its base, with no GitHub and no state. */
@@ -41,13 +55,18 @@ function changesIn(repository) {
 
 /** A `withSource` that reads the fake's repository where it lies: a fetch starts a dozen processes. */
 export async function sourceIn(github) {
-  const repository = await openRepository(github.dir, cleanEnv);
-  onTestFinished(() => repository.close());
+  const repository = await openAt(github.dir);
   const readChange = changesIn(repository);
   return async (_host, _github, { base, head, title, body }, work) => {
     const change = { ...(await readChange(base.sha, head.sha)), title, description: body };
     return work({ repository, change, rules: repository.tree(base.sha) });
   };
+}
+
+/** The shop on a fake GitHub, for `post` to review with no fetch. */
+export async function openLocalShop(setup) {
+  const shop = await openShop(setup);
+  return { ...shop, withSource: await sourceIn(shop.github) };
 }
 
 async function review(models, change, rules, inputs, request) {

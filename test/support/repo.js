@@ -52,6 +52,29 @@ export function writeFiles(dir, files) {
   }
 }
 
+/** A PATH on which these shell scripts come first. */
+export function pathWith(scripts) {
+  const dir = tempDir();
+  for (const [name, body] of Object.entries(scripts)) {
+    writeFileSync(join(dir, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
+  }
+  return `${dir}:${cleanEnv.PATH}`;
+}
+
+/** The product's view of the repository in a folder. */
+export async function openAt(dir, env = cleanEnv) {
+  const repository = await openRepository(dir, env);
+  cleanUp(() => repository.close());
+  return repository;
+}
+
+/** The product's view of a new clone. */
+export function cloneOf(origin, ...flags) {
+  const dir = tempDir();
+  origin.git("clone", "--quiet", ...flags, `file://${origin.dir}`, dir);
+  return openAt(dir);
+}
+
 function repoAt(dir) {
   const options = { cwd: dir, env: cleanEnv, encoding: "utf8", stdio: "pipe", maxBuffer: Number.POSITIVE_INFINITY };
   const git = (...args) => execFileSync("git", args, options).trim();
@@ -63,13 +86,7 @@ function repoAt(dir) {
     const read = (name) => readFileSync(join(dir, ".git", name), "utf8").trim();
     return read("HEAD").replace(/^ref: (.+)/, (_, branch) => read(branch));
   };
-  /** The product's view of this repository. */
-  const open = async (env = cleanEnv) => {
-    const repository = await openRepository(dir, env);
-    cleanUp(() => repository.close());
-    return repository;
-  };
-  return { dir, git, write, commit, open };
+  return { dir, git, write, commit, open: (env) => openAt(dir, env) };
 }
 
 /** Returns a function that gives copies of the repository that `build` makes, which is quicker than git. */

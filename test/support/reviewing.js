@@ -1,5 +1,3 @@
-/** Scripted models that read Precedent's real prompts, and a small shop for them to review. */
-import { onTestFinished } from "vitest";
 import { startFakeGitHub } from "./fake-github.js";
 import { startFakeModels } from "./fake-models.js";
 import { copiesOf, createRepo } from "./repo.js";
@@ -76,13 +74,12 @@ export function ruling(decide = () => ({})) {
   });
 }
 
-/** A fake that closes with the test. `models.roles` can be changed between runs; `models.take()` drains the requests. */
+/** `models.roles` can be changed between runs; `models.take()` drains the requests. */
 export async function startModels(roles = {}, options = {}) {
   const models = await startFakeModels((request) => models.roles[request.role](request), options);
   const summarizer = () => ({ answer: { summary: "Reworks the shop." } });
   models.roles = { reviewer: flagging(/<= items\.length/), challenger: ruling(), summarizer, ...roles };
   models.take = () => models.requests.splice(0);
-  onTestFinished(() => models.close());
   return models;
 }
 

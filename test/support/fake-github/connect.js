@@ -1,7 +1,7 @@
 import { connectGitHub } from "../../../src/github/client.ts";
 import { startFakeGitHub } from "../fake-github.js";
 import { copiesOf, createRepo } from "../repo.js";
-import { times } from "../times.js";
+import { numbered } from "../times.js";
 
 /** A client of the fake that notes its pauses in `waits` instead of taking them. */
 export function connect(github, options = {}) {
@@ -9,8 +9,9 @@ export function connect(github, options = {}) {
   return { client: connectGitHub({ ...github.connection, wait: async (ms) => waits.push(ms), ...options }), waits };
 }
 
-export const numbered = (count, changed = []) =>
-  times(count, (index) => `${changed.includes(index + 1) ? "new" : "line"} ${index + 1}\n`).join("");
+/** The 50 lines of app.js, with those that are named changed. */
+export const appWith = (...changed) =>
+  numbered(50).replace(/line (\d+)/g, (text, number) => (changed.includes(Number(number)) ? `new ${number}` : text));
 
 function branched(before, after) {
   const repo = createRepo(before);
@@ -19,8 +20,8 @@ function branched(before, after) {
   return repo;
 }
 
-const BEFORE = { "app.js": numbered(50) };
-const AFTER = { "app.js": numbered(50, [10, 40]) };
+const BEFORE = { "app.js": appWith() };
+const AFTER = { "app.js": appWith(10, 40) };
 const usualRepo = copiesOf(() => branched(BEFORE, AFTER));
 
 /** A pull request from `feature`. By default it changes lines 10 and 40 of app.js, so 7-13 and 37-43 take comments. */

@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { stateSources } from "../../src/cli/state-sources.ts";
 import { fetchBranch } from "../../src/git/fetch-branch.ts";
-import { openRepository } from "../../src/git/repository.ts";
 import { ask } from "../../src/git/run.ts";
 import { readText } from "../../src/git/tree.ts";
-import { cleanEnv, createRepo, tempDir } from "../support/repo.js";
+import { listen } from "../support/listen.js";
+import { cleanEnv, cloneOf, createRepo, tempDir } from "../support/repo.js";
 
 function createRemote() {
   const remote = createRepo({ "a.txt": "1" });
@@ -16,13 +16,7 @@ function createRemote() {
   return remote;
 }
 
-async function clone(remote, ...flags) {
-  const dir = tempDir();
-  remote.git("clone", "--quiet", "--branch=main", ...flags, `file://${remote.dir}`, dir);
-  const repository = await openRepository(dir, cleanEnv);
-  onTestFinished(() => repository.close());
-  return repository;
-}
+const clone = (remote, ...flags) => cloneOf(remote, "--branch=main", ...flags);
 
 async function read(repository, branch = "precedent-state") {
   const warnings = [];
@@ -65,10 +59,8 @@ test("a branch that was rewound or deleted does not go unnoticed", async () => {
 
 test("a fetch that hangs is ended with its helper", async () => {
   const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close());
   const limit = new AbortController();
-  const url = `http://127.0.0.1:${server.address().port}/shop.git`;
+  const url = `${await listen(server)}/shop.git`;
   const fetched = fetchBranch({ cwd: createRepo().dir, env: cleanEnv }, url, "state", "refs/copy", limit.signal);
   const [socket] = await once(server, "connection");
   const closed = new Promise((resolve) => socket.resume().on("error", resolve).on("close", resolve));

@@ -1,13 +1,12 @@
 /** Where learning, refactoring, answers and reports depend on what another of them wrote. */
+
 import { expect, test } from "vitest";
 import { reply } from "../../src/action/step.ts";
 import { stateSources } from "../../src/cli/state-sources.ts";
-import { parseOptions } from "../../src/commands/options.ts";
 import { refactorPull } from "../../src/commands/refactor/pull.ts";
 import { signReply } from "../../src/commands/review/replies.ts";
 import { auditState } from "../../src/explain/audit.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
-import { findRepository } from "../../src/git/repository.ts";
 import { getPull } from "../../src/github/pulls.ts";
 import { asDeclined, findDeclined } from "../../src/learn/declined.ts";
 import { readHistory } from "../../src/report/history.ts";
@@ -15,21 +14,14 @@ import { buildReport } from "../../src/report/report.ts";
 import { checkConfigChange } from "../../src/review/config-check.ts";
 import { serializeRecords } from "../../src/state/journal.ts";
 import { PROMOTIONS } from "../../src/state/outcomes.ts";
+import { client, EXCEPTION, learning, REASON, startTeam, statuses } from "../learn/kit.js";
 import { ADD_IN_PLACE, edit, onGitHub } from "../refactor/kit.js";
-import { connect } from "../support/fake-github/connect.js";
-import { MODEL_KEY } from "../support/product.js";
-import { cleanEnv, createRepo, tempDir } from "../support/repo.js";
+import { hostWith, runOn } from "../support/pipeline.js";
+import { createRepo, tempDir } from "../support/repo.js";
 import { stateRecords } from "../support/reviewing.js";
-import { client, EXCEPTION, learning, REASON, startTeam, statuses } from "./kit.js";
 
 const stateOf = (github) => memoryTree(github.files("precedent-state"));
 const reportOn = async (state) => buildReport(await readHistory([state]), {}, Date.now());
-
-function hostWith(inputs = {}) {
-  const log = { info() {}, warn() {}, progress() {} };
-  const { signal } = new AbortController();
-  return { options: parseOptions((name) => inputs[name]), env: cleanEnv, signal, log, fetch, tempDir: tempDir() };
-}
 
 test("a finding that was withdrawn counts as rejected, however the learner read the reply", async () => {
   const team = await startTeam();
@@ -104,13 +96,8 @@ test("the report keeps every promotion of an entry that is edited again", async 
 
 test("a refactoring's metrics count its steps, and its log passes the audit", async () => {
   const { github, models } = await onGitHub({ steps: { Kept: [ADD_IN_PLACE], Refused: [edit("absent", "x")] } });
-  const api = connect(github).client;
-  const host = hostWith({
-    "github-token": github.token,
-    "anthropic-api-key": MODEL_KEY,
-    "anthropic-base-url": models.url,
-  });
-  await refactorPull(host, { github: api, lasting: api }, await getPull(api, 1), "");
+  const { host, remote } = runOn({ github, models });
+  await refactorPull(host, remote, await getPull(remote.github, 1), "");
   expect(stateRecords(github, /^metrics/)).toMatchObject([{ steps: { planned: 2, kept: 1, refused: 1, skipped: 0 } }]);
   expect(await auditState(stateOf(github), () => false)).toMatchObject({ logs: 1, faults: [] });
 });
@@ -120,14 +107,14 @@ test("a reply that the token may not post goes to the job summary", async () => 
   github.permissions["pull-requests"] = "read";
   const told = [];
   const step = { summarize: (text) => told.push(text), warn: (text) => told.push(text) };
-  await reply({ pull: 1 }, { host: hostWith(), remote: { github: connect(github).client }, step }, "The story.");
+  await reply({ pull: 1 }, { ...runOn({ github }), step }, "The story.");
   expect(told).toEqual(["The story.", expect.stringContaining("pull-requests: write")]);
 });
 
 test("an audit does not pass over a state branch that it could not reach", async () => {
   const repo = createRepo();
   repo.git("remote", "add", "origin", tempDir());
-  const sources = stateSources(hostWith(), await findRepository(repo.dir, cleanEnv), { needsRemote: true });
+  const sources = stateSources(hostWith(), await repo.open(), { needsRemote: true });
   await expect(sources).rejects.toThrow("could not be fetched");
 });
 
