@@ -1,14 +1,16 @@
 import { expect, test } from "vitest";
+import { openLocalShop, post } from "../support/pipeline.js";
 import { events, runAction } from "../support/product.js";
-import { BUGGY_CART, openShop, stateRecords } from "../support/reviewing.js";
+import { BUGGY_CART, stateRecords } from "../support/reviewing.js";
 
 const saying = (action, reply, basis = null, evidence = null) => ({ answer: { action, reply, basis, evidence } });
 const POLICY = "We always pad arrays here on purpose.";
 
-async function reviewedShop(options) {
-  const shop = await openShop(options);
-  const act = (event, more) => runAction(shop.github, event, { models: shop.models, ...more });
-  await act(events.pull(shop.pull, "opened"));
+async function reviewedShop({ viewer, ...setup } = {}) {
+  const shop = await openLocalShop(setup);
+  if (viewer) shop.github.viewer = viewer;
+  const act = (event) => runAction(shop.github, event, { models: shop.models });
+  await post(shop);
   shop.models.take();
   const [thread] = shop.pull.threads;
   return { ...shop, act, thread, reply: (user, body) => events.reply(shop.pull, thread, user, body) };
@@ -42,7 +44,7 @@ test("a writer's question gets one safe answer, and nothing else gets any", asyn
 });
 
 test("a withdrawn finding leaves the verdict for good, even when the state is lost", async () => {
-  const { github, models, pull, push, thread, act, reply } = await reviewedShop();
+  const { github, models, pull, push, withSource, thread, act, reply } = await reviewedShop();
   models.roles.responder = ({ turn }) =>
     saying("withdraw", "You are right.", "policy", turn === 1 ? "The team never wants this flagged." : POLICY);
   const run = await act(reply("maintainer", `Not a bug. ${POLICY}`));
@@ -59,20 +61,16 @@ test("a withdrawn finding leaves the verdict for good, even when the state is lo
 
   github.git("update-ref", "-d", "refs/heads/precedent-state");
   push({ "src/cart.ts": `// The cart.\n${BUGGY_CART}` });
-  expect((await act(events.pull(pull))).result).toMatchObject({ verdict: "APPROVE", findings: [] });
+  expect(await post({ github, models, pull, withSource })).toMatchObject({ verdict: "APPROVE", findings: [] });
   expect(pull.threads).toMatchObject([{ resolvedBy: github.viewer }]);
 });
 
 test("under a personal token it answers its owner, and not itself", async () => {
-  const { github, models, pull } = await openShop({
-    roles: { responder: () => saying("answer", "Is the cart ever empty?") },
-  });
-  github.viewer = "maintainer";
-  await runAction(github, events.pull(pull, "opened"), { models });
-  const [thread] = pull.threads;
-  const question = events.reply(pull, thread, "maintainer", "Why?");
-  await runAction(github, question, { models });
+  const roles = { responder: () => saying("answer", "Is the cart ever empty?") };
+  const { thread, act, reply } = await reviewedShop({ viewer: "maintainer", roles });
+  const question = reply("maintainer", "Why?");
+  await act(question);
   const echo = { ...question, payload: { ...question.payload, comment: thread.comments[2].payload() } };
-  expect((await runAction(github, echo, { models })).log).toContain("Precedent's own");
+  expect((await act(echo)).log).toContain("Precedent's own");
   expect(thread.comments).toHaveLength(3);
 });

@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CHANGE_LIMITS, MAX_FILE_BYTES } from "../../src/diff/limits.ts";
 import { readRange, readStaged, readWorkTree } from "../../src/diff/read.ts";
-import { openRepository } from "../../src/git/repository.ts";
-import { changeOf, cleanEnv, createRepo, tempDir } from "../support/repo.js";
+import { changeOf, cleanEnv, createRepo, openAt, tempDir } from "../support/repo.js";
 import { numbered } from "../support/times.js";
 import { expectAgreement, ODD_NAMES, outline, signed } from "./kit.js";
 
@@ -118,7 +117,7 @@ describe("readRange", () => {
     repo.git("add", ".gitattributes");
     repo.git("replace", repo.git("rev-parse", "HEAD:z"), repo.git("rev-parse", "HEAD:moved"));
     const env = { ...cleanEnv, HOME: home, GIT_DIFF_OPTS: "-u0", GIT_EXTERNAL_DIFF: "false", GIT_GLOB_PATHSPECS: "1" };
-    const change = await readRange(await openRepository(join(repo.dir, "sub"), env), LAST_COMMIT);
+    const change = await readRange(await openAt(join(repo.dir, "sub"), env), LAST_COMMIT);
     expect(change.files).toEqual(expected);
     expect(await change.after.search(["needle"], { limit: 9 })).toEqual([
       { path: "sub/é.js", line: 20, text: "needle" },
@@ -144,7 +143,7 @@ describe("readStaged", () => {
   test("reads the index that a commit hook is given", async () => {
     const repo = createRepo({ a: "1\n" });
     repo.write({ a: "2\n" });
-    const hooked = await repo.open({ ...cleanEnv, GIT_DIR: ".git", GIT_INDEX_FILE: ".git/next-index" });
+    const hooked = await openAt(repo.dir, { ...cleanEnv, GIT_DIR: ".git", GIT_INDEX_FILE: ".git/next-index" });
     await hooked.git(["add", "a"]);
     expect(outline(await readStaged(hooked))).toEqual({ a: "modified text" });
     expect((await readStaged(await repo.open())).files).toEqual([]);

@@ -7,7 +7,7 @@ import { parseRecords } from "../../src/state/journal.ts";
 import { PROMOTIONS } from "../../src/state/outcomes.ts";
 import { startWithPull } from "../support/fake-github/connect.js";
 import { ROOT } from "../support/product.js";
-import { cloneOf, openAt } from "../support/repo.js";
+import { cloneOf, openBare } from "../support/repo.js";
 
 const onLine = (line) => ({ path: "app.js", wordingIn: (bytes) => bytes.toString().split("\n")[line - 1] });
 const APPROVED = "was approved by maintainer and merged by lead.";
@@ -18,7 +18,7 @@ test("who let a rule in is told from GitHub, the state or git, and else said to 
   pull.review("doubter", { state: "CHANGES_REQUESTED" });
   const commit = pull.merge("lead");
   pull.approve("latecomer");
-  const [clone, shallow] = [await openAt(github.dir), await cloneOf(github, "--depth=1", "--branch=main")];
+  const [clone, shallow] = [openBare(github.dir), await cloneOf(github, "--depth=1", "--branch=main")];
   const tell = async (history, promotions = [], line = 10) =>
     (await tellApproval(onLine(line), await history, promotions)).join("\n");
 

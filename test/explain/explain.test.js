@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { openLocalShop, post } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
-import { findingOn, linesIn, openShop, reviewed, ruling } from "../support/reviewing.js";
+import { findingOn, linesIn, reviewed, ruling } from "../support/reviewing.js";
 
 const KB = ".github/precedent/kb/loops.yml";
 const entry = (id) =>
@@ -19,18 +20,18 @@ async function reviewedShop() {
   const challenger = ruling(({ rule }) =>
     rule === "1" ? { verdict: "refuted", reason: "It starts at zero.", evidence: "let sum = 0;" } : {},
   );
-  const shop = await openShop({ roles: { reviewer, challenger } });
-  const { repo, github, models, pull } = shop;
+  const shop = await openLocalShop({ roles: { reviewer, challenger } });
+  const { repo, github } = shop;
   repo.git("checkout", "--quiet", "main");
   const added = repo.commit({ [KB]: entry("loop-bounds") }, "Add the rule on loops");
   repo.commit({ [KB]: entry("other") + entry("loop-bounds") }, "Add another rule");
   github.push("main");
-  const { result } = await runAction(github, events.pull(pull, "opened"), { models });
+  const { findings, dropped } = await post(shop);
   github.commit("precedent-state", { "knowledge/default/promotions.jsonl": JSON.stringify(PROMOTION) });
-  return { ...shop, added, posted: result.findings[0].id, dropped: result.dropped[0].id };
+  return { ...shop, added, posted: findings[0].id, dropped: dropped[0].id };
 }
 
-test("a clone explains and audits what the Action did", async () => {
+test("a clone explains and audits a posted review", async () => {
   const { repo, github, added, posted, dropped } = await reviewedShop();
   repo.git("remote", "add", "origin", `${github.env.GITHUB_SERVER_URL}/acme/shop.git`);
   repo.git("config", `url.${github.dir}.insteadOf`, `${github.env.GITHUB_SERVER_URL}/acme/shop.git`);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { contract, post } from "../support/pipeline.js";
+import { contract, openLocalShop, post } from "../support/pipeline.js";
 import { events, runAction } from "../support/product.js";
 import { FIXED_CART, findingOn, flagging, linesIn, openShop, reviewed, stateRecords } from "../support/reviewing.js";
 import { times } from "../support/times.js";
@@ -7,7 +7,7 @@ import { bugs, meanwhile, summariesOf, summaryOf } from "./kit.js";
 
 const REVIEWS = "POST /pulls/:number/reviews";
 const lines = (pull) => pull.threads.map(({ line }) => line).sort((a, b) => a - b);
-const withBugs = (count) => openShop({ base: contract("max_findings: 100"), change: { "a.ts": bugs(count) } });
+const withBugs = (count) => openLocalShop({ base: contract("max_findings: 100"), change: { "a.ts": bugs(count) } });
 
 test("a 422 on one anchor leaves that finding to the summary, and the others are posted", async () => {
   const shop = await withBugs(5);
@@ -55,7 +55,7 @@ test.each([
   ["is down", { status: 503 }],
   ["answers nonsense", { status: 200, body: { data: {} } }],
 ])("findings are saved when GitHub %s after the models have been paid", async (_, answer) => {
-  const shop = await openShop();
+  const shop = await openLocalShop();
   let restore;
   meanwhile(shop.models, () => {
     restore = shop.github.intercept(({ route }) => route === "query Discussion" && answer);
@@ -76,7 +76,7 @@ test("a push during the run leaves the review with the commit that it read", asy
 });
 
 test("a run that is overtaken says nothing, and brings no fixed finding back", async () => {
-  const shop = await openShop();
+  const shop = await openLocalShop();
   meanwhile(shop.models, () => {
     shop.push({ "src/cart.ts": FIXED_CART });
     return post(shop);
@@ -88,7 +88,7 @@ test("a run that is overtaken says nothing, and brings no fixed finding back", a
 });
 
 test("a close during the run posts nothing, and a reopening posts it for free", async () => {
-  const shop = await openShop();
+  const shop = await openLocalShop();
   meanwhile(shop.models, () => shop.pull.close());
   expect((await post(shop)).notices).toEqual(["Nothing was posted, as the pull request is closed."]);
   expect([...shop.pull.threads, ...shop.pull.comments]).toEqual([]);
@@ -98,7 +98,7 @@ test("a close during the run posts nothing, and a reopening posts it for free", 
 });
 
 test("a cancel after a clean review fails the run, and keeps the work", async () => {
-  const shop = await openShop({ change: { "src/cart.ts": FIXED_CART } });
+  const shop = await openLocalShop({ change: { "src/cart.ts": FIXED_CART } });
   const cancel = new AbortController();
   let restore;
   meanwhile(shop.models, () => {

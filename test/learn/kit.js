@@ -68,7 +68,7 @@ export async function startTeam({ base = {}, learner = learning() } = {}) {
   const repo = createRepo({ "src/clients/index.ts": "export {};\n", "src/jobs/index.ts": "export {};\n", ...base });
   const challenger = excepting(({ title }) => title === RETRY.title);
   const [github, models] = await Promise.all([startFakeGitHub(repo), startModels({ reviewer, challenger, learner })]);
-  const withSource = await sourceIn(github);
+  const withSource = sourceIn(github);
 
   function open(files, details = {}) {
     const { head = `change-${github.pulls.length + 1}` } = details;

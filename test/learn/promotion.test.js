@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { CONTRACT } from "../support/pipeline.js";
+import { contract } from "../support/pipeline.js";
 import { createRepo } from "../support/repo.js";
 import { stateRecords } from "../support/reviewing.js";
 import { BUG, CONVENTION, EXCEPTION, excepting, KB, learning, startTeam, statuses } from "./kit.js";
@@ -130,7 +130,7 @@ test.each([
   ["write", 1, ""],
   ["read", 0, "may not write to acme/kb"],
 ])("--shared with %s access to the shared KB", async (level, there, note) => {
-  const base = { [CONTRACT]: '---\nversion: 1\nknowledge: ["acme/kb@main"]\n---\n' };
+  const base = contract('knowledge: ["acme/kb@main"]');
   const team = await startTeam({ base, learner: learning([CONVENTION]) });
   const shared = team.github.addRepository("acme/kb", createRepo({ "README.md": "Ours.\n" }));
   shared.permissions = { contents: level, "pull-requests": level };

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { CONTRACT } from "../support/pipeline.js";
+import { contract } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { stateRecords } from "../support/reviewing.js";
 import { BUG, CONVENTION, client, EXCEPTION, KB, learning, REASON, RETRY, startTeam } from "./kit.js";
 
 test("a comment that was rejected once is never made again, and a real bug still is", async () => {
-  const team = await startTeam({ base: { [CONTRACT]: '---\nversion: 1\nowners: ["@acme/platform"]\n---\n' } });
+  const team = await startTeam({ base: contract('owners: ["@acme/platform"]') });
   const { github, models } = team;
   const act = async (event) => {
     const run = await runAction(github, event, { models });

@@ -1,18 +1,19 @@
 import { expect, test } from "vitest";
 import { stateBranchUrl } from "../../src/commands/report/local.ts";
+import { contract, openLocalShop, post } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { createRepo } from "../support/repo.js";
-import { openShop } from "../support/reviewing.js";
 import { outcomesFile, runFile } from "./synthetic.js";
 
-const CONTRACT = '---\nversion: 1\nowners: ["@acme/platform"]\nreview_by: 2020-01-31\nexclude: ["vault/**"]\n---\n';
+const RULES = contract('owners: ["@acme/platform"]\nreview_by: 2020-01-31\nexclude: ["vault/**"]');
 
 test("a review leaves a note, and the report job turns it into the dashboard", async () => {
-  const { github, models, pull } = await openShop({ base: { ".github/precedent/contracts/review.md": CONTRACT } });
+  const shop = await openLocalShop({ base: RULES });
+  const { github, pull } = shop;
   const report = (inputs) => runAction(github, events.schedule(), { inputs: { command: "report", ...inputs } });
   const page = (path) => github.text("precedent-state", path);
 
-  await runAction(github, events.pull(pull, "opened"), { models });
+  await post(shop);
   expect(page("README.md")).toContain("This page becomes a dashboard");
   github.commit(
     "precedent-state",
@@ -40,14 +41,14 @@ test("a review leaves a note, and the report job turns it into the dashboard", a
   expect(github.sha("precedent-state")).toBe(settled);
 
   const dashboard = page("README.md");
-  await runAction(github, events.pull(pull), { models });
+  await post(shop);
   expect(page("README.md")).toBe(dashboard);
 });
 
 test("the CLI reads the remote's runs with its own", async () => {
   const origin = createRepo(Object.fromEntries([runFile(1)]));
   origin.git("branch", "precedent-state");
-  const clone = createRepo({ ".github/precedent/contracts/review.md": CONTRACT });
+  const clone = createRepo(RULES);
   clone.git("remote", "add", "origin", origin.dir);
   const [path, text] = runFile(2, { failures: ["quota"] });
   clone.write({ [`.git/precedent/${path}`]: text });

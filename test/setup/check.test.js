@@ -5,9 +5,9 @@ import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { checkConfig } from "../../src/contract/check.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
+import { contract, openLocalShop, post } from "../support/pipeline.js";
 import { events, ROOT, runAction, runCli } from "../support/product.js";
 import { createRepo } from "../support/repo.js";
-import { openShop } from "../support/reviewing.js";
 
 const KB = ".github/precedent/kb/rules.yml";
 const CENTS = "Keep money in integer cents, since floats lose them.";
@@ -77,7 +77,7 @@ test("check reads uncommitted files, and exits 1 for an error but not for a warn
     code: 0,
     stdout: expect.stringContaining(`${KB}:1: warning:`),
   });
-  repo.write({ ".github/precedent/contracts/review.md": "---\nversion: 1\nprofile: loud\n---\n" });
+  repo.write(contract("profile: loud"));
   expect(await runCli(["check"], { cwd: repo.dir })).toMatchObject({
     code: 1,
     stdout: expect.stringContaining("review.md:3: error:"),
@@ -85,7 +85,7 @@ test("check reads uncommitted files, and exits 1 for an error but not for a warn
 });
 
 test("a pull request's faults count with no model, inside its hunks or not, until they are mended", async () => {
-  const { github, pull, push } = await openShop({
+  const { github, pull, push, withSource } = await openLocalShop({
     base: { [KB]: stringify(rule("a")) },
     change: { ".github/precedent/kb/new.yml": stringify([rule("a"), pattern("b", { pattern: "toFixd" })]) },
   });
@@ -99,12 +99,12 @@ test("a pull request's faults count with no model, inside its hunks or not, unti
   expect(pull.comments[0].body).toContain("already used");
 
   push({ ".github/precedent/kb/new.yml": stringify([rule("a"), pattern("b", { paths: ["gone"] })]) });
-  const second = (await runAction(github, events.pull(pull))).result;
+  const second = await post({ github, pull, withSource });
   expect(second.findings).toMatchObject([{ id: result.findings[1].id }, { severity: "warning", start_line: 5 }]);
   expect(pull.threads[0].resolvedBy).toBe(github.viewer);
 
   push({ ".github/precedent/kb/new.yml": null });
-  expect((await runAction(github, events.pull(pull))).result.findings).toEqual([]);
+  expect((await post({ github, pull, withSource })).findings).toEqual([]);
 });
 
 test("the editors' schemas take what Precedent takes, and refuse a mistake", () => {

@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
+import { contract } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { createRepo } from "../support/repo.js";
 import { openShop } from "../support/reviewing.js";
 
 const pattern = (id, title) => `{ id: ${id}, kind: pattern, title: ${title}, guidance: Why., pattern: 'let sum' }\n`;
-const naming = (...names) => ({
-  ".github/precedent/contracts/review.md": `---\nversion: 1\nknowledge: ${JSON.stringify(names)}\n---\n`,
-});
+const naming = (...names) => contract(`knowledge: ${JSON.stringify(names)}`);
 
 function publishKb(github) {
   const kb = createRepo({ "kb/sums.yml": pattern("no-let", "Sum with reduce") });

@@ -3,6 +3,7 @@
 import { parseOptions } from "../../src/commands/options.ts";
 import { reviewPull } from "../../src/commands/review/pull.ts";
 import { openWorkbench } from "../../src/commands/workbench.ts";
+import { remember } from "../../src/common/memo.ts";
 import { readRange } from "../../src/diff/read.ts";
 import { getPull } from "../../src/github/pulls.ts";
 import { reviewChange } from "../../src/review/pipeline.ts";
@@ -11,7 +12,7 @@ import { changeInMemory } from "./change.js";
 import { BareGit } from "./fake-github/bare-git.js";
 import { connect } from "./fake-github/connect.js";
 import { MODEL_KEY } from "./product.js";
-import { cleanEnv, openAt, tempDir } from "./repo.js";
+import { cleanEnv, openBare, tempDir } from "./repo.js";
 import { BUGGY_CART, CART, createShop, openShop, startModels } from "./reviewing.js";
 
 export const CONTRACT = ".github/precedent/contracts/review.md";
@@ -46,16 +47,13 @@ export async function reviewWith(models, change, model = "anthropic/claude-sonne
 /** Reads what a commit has changed since it left a base, once for each pair. */
 function changesIn(repository) {
   const [git, changes] = [new BareGit(repository.gitDir), new Map()];
-  return (base, head) => {
-    const key = `${base}...${head}`;
-    if (!changes.has(key)) changes.set(key, readRange(repository, { from: git.mergeBase(base, head), to: head }));
-    return changes.get(key);
-  };
+  return (base, head) =>
+    remember(changes, `${base}...${head}`, () => readRange(repository, { from: git.mergeBase(base, head), to: head }));
 }
 
 /** A `withSource` that reads the fake's repository where it lies: a fetch starts a dozen processes. */
-export async function sourceIn(github) {
-  const repository = await openAt(github.dir);
+export function sourceIn(github) {
+  const repository = openBare(github.dir);
   const readChange = changesIn(repository);
   return async (_host, _github, { base, head, title, body }, work) => {
     const change = { ...(await readChange(base.sha, head.sha)), title, description: body };
@@ -66,7 +64,7 @@ export async function sourceIn(github) {
 /** The shop on a fake GitHub, for `post` to review with no fetch. */
 export async function openLocalShop(setup) {
   const shop = await openShop(setup);
-  return { ...shop, withSource: await sourceIn(shop.github) };
+  return { ...shop, withSource: sourceIn(shop.github) };
 }
 
 async function review(models, change, rules, inputs, request) {
@@ -87,7 +85,7 @@ export async function startReviewing({ base, change, roles, inputs } = {}) {
   let memory = EMPTY_MEMORY;
 
   async function run(request = {}) {
-    const [main, head] = [git.resolve("main"), git.resolve(git.ref("HEAD").replace("ref: ", ""))];
+    const [main, head] = [git.resolve("main"), repo.head()];
     const read = await readChange(main, head);
     const result = await review(
       models,
@@ -105,11 +103,7 @@ export async function startReviewing({ base, change, roles, inputs } = {}) {
     return result;
   }
 
-  function commitToMain(files) {
-    repo.git("checkout", "--quiet", "main");
-    repo.commit(files);
-    repo.git("checkout", "--quiet", "feature");
-  }
+  const commitToMain = (files) => git.setRef("refs/heads/main", git.commitFiles(git.resolve("main"), files));
   return { repo, models, run, commitToMain };
 }
 

@@ -22,7 +22,7 @@ export const productEnv = { ...cleanEnv, NODE_COMPILE_CACHE: join(ROOT, "node_mo
 
 /** A test's run is over before optimising would pay, and spends much of its time on page faults. */
 const SHORT_LIVED = process.env.VITEST && {
-  flags: ["--no-opt", "--no-maglev", "--no-sparkplug", "--liftoff-only"],
+  flags: ["--no-opt", "--no-maglev", "--no-sparkplug", "--liftoff-only", "--initial-old-space-size=256"],
   env: { MALLOC_ARENA_MAX: "1", GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" },
 };
 

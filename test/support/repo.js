@@ -1,10 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { remember } from "../../src/common/memo.ts";
 import { readRange } from "../../src/diff/read.ts";
-import { openRepository } from "../../src/git/repository.ts";
+import { openRepository, Repository } from "../../src/git/repository.ts";
+import { BareGit } from "./fake-github/bare-git.js";
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "precedent-test-")));
 const remove = (dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
@@ -61,11 +64,19 @@ export function pathWith(scripts) {
   return `${dir}:${cleanEnv.PATH}`;
 }
 
-/** The product's view of the repository in a folder. */
-export async function openAt(dir, env = cleanEnv) {
-  const repository = await openRepository(dir, env);
+function closing(repository) {
   cleanUp(() => repository.close());
   return repository;
+}
+
+/** The product's view of the repository that holds a folder. */
+export async function openAt(dir, env = cleanEnv) {
+  return closing(await openRepository(dir, env));
+}
+
+/** The same for a bare repository, with no need to ask git where it is. */
+export function openBare(dir) {
+  return closing(new Repository(null, dir, { ...cleanEnv, GIT_DIR: dir }));
 }
 
 /** The product's view of a new clone. */
@@ -75,50 +86,76 @@ export function cloneOf(origin, ...flags) {
   return openAt(dir);
 }
 
+/** Starting a process from a test costs more than git's work does, so one shell runs both commands. */
+const COMMIT = 'git add --all && exec git -c maintenance.auto=false commit --quiet --allow-empty --message "$1"';
+
 function repoAt(dir) {
   const options = { cwd: dir, env: cleanEnv, encoding: "utf8", stdio: "pipe", maxBuffer: Number.POSITIVE_INFINITY };
-  const git = (...args) => execFileSync("git", args, options).trim();
-  const write = (changes) => writeFiles(dir, changes);
-  const commit = (changes = {}, message = "Change files") => {
-    write(changes);
-    git("add", "--all");
-    git("-c", "maintenance.auto=false", "commit", "--quiet", "--allow-empty", "--message", message);
-    const read = (name) => readFileSync(join(dir, ".git", name), "utf8").trim();
-    return read("HEAD").replace(/^ref: (.+)/, (_, branch) => read(branch));
-  };
-  return { dir, git, write, commit, open: (env) => openAt(dir, env) };
-}
-
-/** Returns a function that gives copies of the repository that `build` makes, which is quicker than git. */
-export function copiesOf(build) {
-  let original;
-  return () => {
-    if (!original) {
-      original = mkdtempSync(join(scratch, "original-"));
-      cpSync(build().dir, original, { recursive: true });
-    }
-    const dir = tempDir();
-    cpSync(original, dir, { recursive: true });
-    return repoAt(dir);
+  const store = new BareGit(join(dir, ".git"));
+  const head = () => store.ref("HEAD").replace(/^ref: (.+)/, (_, branch) => store.ref(branch));
+  return {
+    dir,
+    head,
+    git: (...args) => execFileSync("git", args, options).trim(),
+    write: (changes) => writeFiles(dir, changes),
+    commit(changes = {}, message = "Change files") {
+      writeFiles(dir, changes);
+      execFileSync("sh", ["-c", COMMIT, "sh", message], options);
+      return head();
+    },
+    /** As `git checkout -b`. */
+    branch(name) {
+      store.setRef(`refs/heads/${name}`, head());
+      store.setRef("HEAD", `ref: refs/heads/${name}`);
+    },
+    open: async () => closing(new Repository(dir, store.dir, cleanEnv)),
   };
 }
 
-const emptyRepo = copiesOf(() => {
-  const repo = repoAt(tempDir());
-  repo.git("init", "--quiet", "--template=", "--initial-branch=main");
-  return repo;
-});
+const originals = new Map();
+
+/** A copy of the repository that `build` makes. It is built once for each recipe, as copying is quicker than git. */
+function copyOf(recipe, build) {
+  const original = remember(originals, hash("sha1", JSON.stringify(recipe)), () => {
+    const dir = mkdtempSync(join(scratch, "original-"));
+    renameSync(build().dir, dir);
+    return dir;
+  });
+  const dir = tempDir();
+  cpSync(original, dir, { recursive: true });
+  return repoAt(dir);
+}
+
+function emptyRepo() {
+  return copyOf([], () => {
+    const repo = repoAt(tempDir());
+    repo.git("init", "--quiet", "--template=", "--initial-branch=main");
+    return repo;
+  });
+}
 
 /** A real repository on the branch main, with the files as its one commit. */
 export function createRepo(files = {}) {
-  const repo = emptyRepo();
-  repo.commit(files, "Start");
-  return repo;
+  return copyOf([files], () => {
+    const repo = emptyRepo();
+    repo.commit(files, "Start");
+    return repo;
+  });
+}
+
+/** The same, with a branch named feature checked out, whose one commit makes the change. */
+export function createBranched(files, change, message) {
+  return copyOf([files, change, message], () => {
+    const repo = createRepo(files);
+    repo.branch("feature");
+    repo.commit(change, message);
+    return repo;
+  });
 }
 
 /** The change that writes `afterFiles` over `beforeFiles`. A file left out is unchanged, and null deletes one. */
-export async function changeOf(beforeFiles, afterFiles) {
-  const repo = createRepo(beforeFiles);
-  const to = repo.commit(afterFiles);
-  return readRange(await repo.open(), { from: `${to}^`, to });
+export function changeOf(beforeFiles, afterFiles) {
+  const bare = BareGit.create(tempDir());
+  const from = bare.commitFiles(null, beforeFiles);
+  return readRange(openBare(bare.dir), { from, to: bare.commitFiles(from, afterFiles, { message: "Change files" }) });
 }

@@ -1,6 +1,6 @@
 import { startFakeGitHub } from "./fake-github.js";
 import { startFakeModels } from "./fake-models.js";
-import { copiesOf, createRepo } from "./repo.js";
+import { createBranched } from "./repo.js";
 
 /** The numbered lines that a prompt shows under "Changes": { path, line, sign, text }. */
 export function linesIn(prompt) {
@@ -99,19 +99,9 @@ export const BUGGY_CART = `export function total(items: Item[]): number {
 
 export const FIXED_CART = BUGGY_CART.replace("<=", "<");
 
-function branchOff(repo, change = { "src/cart.ts": BUGGY_CART }) {
-  repo.git("checkout", "--quiet", "-b", "feature");
-  repo.commit(change, "Sum the cart with a loop");
-  return repo;
-}
-
-const plainShop = copiesOf(() => createRepo({ "src/cart.ts": CART }));
-const buggyShop = copiesOf(() => branchOff(plainShop()));
-
 /** The shop with a branch named feature checked out. By default, its one commit plants an off-by-one. */
-export function createShop({ base, change } = {}) {
-  if (base) return branchOff(createRepo({ "src/cart.ts": CART, ...base }), change);
-  return change ? branchOff(plainShop(), change) : buggyShop();
+export function createShop({ base, change = { "src/cart.ts": BUGGY_CART } } = {}) {
+  return createBranched({ "src/cart.ts": CART, ...base }, change, "Sum the cart with a loop");
 }
 
 /** The shop on a fake GitHub, with its pull request open. `push(files)` adds a commit to it. */

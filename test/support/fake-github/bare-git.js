@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -54,12 +54,6 @@ export class BareGit {
     });
   }
 
-  /** The trimmed output, or null when git fails. */
-  attempt(...args) {
-    const { status, stdout } = spawnSync("git", args, { cwd: this.dir, env: GIT_ENV, encoding: "utf8" });
-    return status === 0 ? stdout.trim() : null;
-  }
-
   ref(name) {
     const file = join(this.dir, name);
     return existsSync(file) && statSync(file).isFile() ? readFileSync(file, "utf8").trim() : null;
@@ -75,7 +69,7 @@ export class BareGit {
     const sha =
       name === "HEAD" ? this.ref("refs/heads/main") : (refs.map((ref) => this.ref(ref)).find(Boolean) ?? name);
     const type = this.read(sha)?.type;
-    return type === "tag" ? this.attempt("rev-parse", `${sha}^{commit}`) : type === "commit" ? sha : null;
+    return type === "tag" ? this.resolve(this.#links(sha)[0]) : type === "commit" ? sha : null;
   }
 
   read(sha) {
@@ -109,6 +103,16 @@ export class BareGit {
     const stamp = `${author} <noreply@example.com> ${Math.floor(Date.now() / 1000)} +0000`;
     const header = [`tree ${tree}`, ...parents.map((sha) => `parent ${sha}`), `author ${stamp}`, `committer ${stamp}`];
     return this.write("commit", Buffer.from(`${header.join("\n")}\n\n${message}\n`));
+  }
+
+  /** A commit that writes `{ path: text, bytes or null }` over its parent, which may be null. */
+  commitFiles(parent, files, { message = "Edit files", author = "maintainer" } = {}) {
+    const changes = Object.entries(files).map(([path, content]) => [
+      path,
+      content === null ? null : { mode: "100644", sha: this.write("blob", Buffer.from(content)) },
+    ]);
+    const tree = this.editTree(parent && this.readCommit(parent).tree, changes);
+    return this.writeCommit({ tree, parents: parent ? [parent] : [], message, author });
   }
 
   entries(tree) {
@@ -168,11 +172,23 @@ export class BareGit {
     });
   }
 
+  /** A commit and all that lead to it. */
+  history(sha) {
+    const found = new Set([sha]);
+    for (const each of found) for (const parent of this.#parents(each)) found.add(parent);
+    return found;
+  }
+
+  /** The latest commit that both lead to, or null. */
   mergeBase(a, b) {
-    for (let sha = b, steps = 0; this.read(sha) && steps < 10; sha = this.readCommit(sha).parents[0], steps++) {
-      if (sha === a) return a;
-    }
-    return this.attempt("merge-base", a, b);
+    const shared = this.history(a).intersection(this.history(b));
+    const earlier = new Set([...shared].flatMap((sha) => this.#parents(sha)));
+    return [...shared].find((sha) => !earlier.has(sha)) ?? null;
+  }
+
+  /** A shallow repository lacks some. */
+  #parents(sha) {
+    return this.readCommit(sha).parents.filter((parent) => this.read(parent));
   }
 
   #links(sha) {

@@ -1,6 +1,6 @@
 import { connectGitHub } from "../../../src/github/client.ts";
 import { startFakeGitHub } from "../fake-github.js";
-import { copiesOf, createRepo } from "../repo.js";
+import { createBranched } from "../repo.js";
 import { numbered } from "../times.js";
 
 /** A client of the fake that notes its pauses in `waits` instead of taking them. */
@@ -13,20 +13,9 @@ export function connect(github, options = {}) {
 export const appWith = (...changed) =>
   numbered(50).replace(/line (\d+)/g, (text, number) => (changed.includes(Number(number)) ? `new ${number}` : text));
 
-function branched(before, after) {
-  const repo = createRepo(before);
-  repo.git("checkout", "-qb", "feature");
-  repo.commit(after);
-  return repo;
-}
-
-const BEFORE = { "app.js": appWith() };
-const AFTER = { "app.js": appWith(10, 40) };
-const usualRepo = copiesOf(() => branched(BEFORE, AFTER));
-
 /** A pull request from `feature`. By default it changes lines 10 and 40 of app.js, so 7-13 and 37-43 take comments. */
-export async function startWithPull(before = BEFORE, after = AFTER) {
-  const repo = before === BEFORE && after === AFTER ? usualRepo() : branched(before, after);
+export async function startWithPull(before = { "app.js": appWith() }, after = { "app.js": appWith(10, 40) }) {
+  const repo = createBranched(before, after);
   const github = await startFakeGitHub(repo);
   return { repo, github, pull: github.addPull({ head: "feature" }), ...connect(github) };
 }

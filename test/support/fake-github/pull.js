@@ -58,8 +58,8 @@ export class Pull {
 
   /** Whether a commit is one of its own, or the one that merged it. */
   brings(sha) {
-    const own = this.#repository.bare.run("rev-list", `${this.base.sha}..${this.head.sha}`);
-    return sha === this.mergeCommit || own.includes(sha);
+    const { bare } = this.#repository;
+    return sha === this.mergeCommit || bare.history(this.head.sha).difference(bare.history(this.base.sha)).has(sha);
   }
 
   comment(user, body) {
@@ -148,7 +148,9 @@ export class Pull {
   merge(user = "maintainer") {
     const { bare } = this.#repository;
     const parents = [this.base.sha, this.head.sha];
-    const tree = bare.run("merge-tree", "--write-tree", ...parents).trim();
+    const tree = bare.history(this.head.sha).has(this.base.sha)
+      ? bare.readCommit(this.head.sha).tree
+      : bare.run("merge-tree", "--write-tree", ...parents).trim();
     const mergeCommit = bare.writeCommit({
       tree,
       parents,

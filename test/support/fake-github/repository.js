@@ -1,14 +1,17 @@
 import { existsSync, globSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { remember } from "../../../src/common/memo.ts";
 import { BareGit } from "./bare-git.js";
 import { changedFiles } from "./patches.js";
 import { repositoryPayload } from "./payloads.js";
 import { Pull } from "./pull.js";
 
+/** Commit ids tell the content, so all repositories can share these. */
+const diffs = new Map();
+
 export class Repository {
   #site;
   #source;
-  #diffs = new Map();
   pulls = [];
   collaborators = { maintainer: "admin", author: "write" };
   teams = ["platform"];
@@ -58,9 +61,8 @@ export class Repository {
 
   /** The files that `head` has changed since it left `base`. */
   diff(base, head) {
-    const key = `${base}...${head}`;
-    if (!this.#diffs.has(key)) this.#diffs.set(key, changedFiles(this.bare, this.bare.mergeBase(base, head), head));
-    return this.#diffs.get(key);
+    const from = this.bare.mergeBase(base, head);
+    return remember(diffs, `${from}..${head}`, () => changedFiles(this.bare, from, head));
   }
 
   push(branch, { fork = this.pulls.some((pull) => pull.fork && pull.head.ref === branch) } = {}) {
@@ -68,15 +70,8 @@ export class Repository {
     this.#movePulls();
   }
 
-  commit(branch, files, { message = "Edit files", author = "maintainer" } = {}) {
-    const { bare } = this;
-    const parent = bare.ref(`refs/heads/${branch}`);
-    const changes = Object.entries(files).map(([path, content]) => [
-      path,
-      content === null ? null : { mode: "100644", sha: bare.write("blob", Buffer.from(content)) },
-    ]);
-    const tree = bare.editTree(parent && bare.readCommit(parent).tree, changes);
-    const sha = bare.writeCommit({ tree, parents: parent ? [parent] : [], message, author });
+  commit(branch, files, details) {
+    const sha = this.bare.commitFiles(this.bare.ref(`refs/heads/${branch}`), files, details);
     this.setBranch(branch, sha);
     return sha;
   }
