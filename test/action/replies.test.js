@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLocalShop, post } from "../support/pipeline.js";
+import { handle, openLocalShop, post } from "../support/pipeline.js";
 import { events, runAction } from "../support/product.js";
 import { BUGGY_CART, stateRecords } from "../support/reviewing.js";
 
@@ -30,7 +30,7 @@ test("a writer's question gets one safe answer, and nothing else gets any", asyn
   ]);
 
   const unasked = [question, reply("author", "Done, thanks!"), reply("stranger", "Why?"), reply("other[bot]", "Why?")];
-  await Promise.all(unasked.map((event) => act(event)));
+  await Promise.all(unasked.map((event) => handle({ github, models }, event)));
   github.permissions["pull-requests"] = "read";
   expect(await act(reply("author", "And with two items?"))).toMatchObject({
     code: 0,
@@ -38,7 +38,7 @@ test("a writer's question gets one safe answer, and nothing else gets any", asyn
   });
   github.permissions["pull-requests"] = "write";
   expect(models.take()).toEqual([]);
-  await act(reply("maintainer", "Shall we pair on it?"));
+  await handle({ github, models }, reply("maintainer", "Shall we pair on it?"));
   expect(thread.comments.filter(({ user }) => user === github.viewer)).toHaveLength(2);
   expect(thread.resolvedBy).toBeNull();
 });
@@ -67,10 +67,11 @@ test("a withdrawn finding leaves the verdict for good, even when the state is lo
 
 test("under a personal token it answers its owner, and not itself", async () => {
   const roles = { responder: () => saying("answer", "Is the cart ever empty?") };
-  const { thread, act, reply } = await reviewedShop({ viewer: "maintainer", roles });
+  const shop = await reviewedShop({ viewer: "maintainer", roles });
+  const { thread, reply } = shop;
   const question = reply("maintainer", "Why?");
-  await act(question);
+  await handle(shop, question);
   const echo = { ...question, payload: { ...question.payload, comment: thread.comments[2].payload() } };
-  expect((await act(echo)).log).toContain("Precedent's own");
+  expect(await handle(shop, echo)).toContain("Precedent's own");
   expect(thread.comments).toHaveLength(3);
 });

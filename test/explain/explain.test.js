@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openLocalShop, post } from "../support/pipeline.js";
+import { handle, openLocalShop, post } from "../support/pipeline.js";
 import { events, runAction, runCli } from "../support/product.js";
 import { findingOn, linesIn, reviewed, ruling } from "../support/reviewing.js";
 
@@ -63,7 +63,7 @@ test("a clone explains and audits a posted review", async () => {
 test("/precedent explain lists the findings, and tells a story by its id or in its thread, once", async () => {
   const { github, pull, added, posted, dropped } = await reviewedShop();
 
-  await runAction(github, events.comment(pull, "author", "/precedent explain"));
+  await handle({ github }, events.comment(pull, "author", "/precedent explain"));
   expect(pull.comments.at(-1).body).toMatch(
     new RegExp(`${posted}.*posted.*\\n.*${dropped}.*refuted: It starts at zero`),
   );
@@ -72,8 +72,8 @@ test("/precedent explain lists the findings, and tells a story by its id or in i
 
   const [thread] = pull.threads;
   const asked = events.reply(pull, thread, "author", "/precedent explain");
-  await runAction(github, asked);
-  await runAction(github, asked);
+  await handle({ github }, asked);
+  await handle({ github }, asked);
   expect(thread.comments).toHaveLength(3);
   expect(thread.comments[2].body).toContain(`in ${added.slice(0, 7)}: Add the rule on loops`);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { post } from "../support/pipeline.js";
+import { handle, openLocalShop, post } from "../support/pipeline.js";
 import { events, runAction } from "../support/product.js";
 import { FIXED_CART, openShop } from "../support/reviewing.js";
 import { summaryOf } from "./kit.js";
@@ -23,7 +23,7 @@ test.each([
 
 test("a writer's comment has a fork reviewed in full, and its author's does not", async () => {
   const { github, models, pull } = await openShop({ pull: { fork: true, author: "stranger" } });
-  await runAction(github, events.comment(pull, "stranger", "/precedent review"), { models });
+  await handle({ github, models }, events.comment(pull, "stranger", "/precedent review"));
   expect([...models.requests, ...github.gitRequests]).toEqual([]);
   await runAction(github, events.comment(pull, "maintainer", "/precedent review"), { models });
   expect(pull.threads).toHaveLength(1);
@@ -40,7 +40,7 @@ test.each(["contents", "pull-requests"])(
 );
 
 test("without pull-requests: write, the line is named, and the findings wait for it", async () => {
-  const shop = await openShop();
+  const shop = await openLocalShop();
   shop.github.permissions["pull-requests"] = "read";
   expect(await post(shop)).toMatchObject({
     failure: null,
@@ -52,7 +52,7 @@ test("without pull-requests: write, the line is named, and the findings wait for
 });
 
 test("without contents: write, the line is named, nothing is posted twice and a fix still counts", async () => {
-  const shop = await openShop();
+  const shop = await openLocalShop();
   shop.github.permissions.contents = "read";
   await post(shop);
   await post(shop);

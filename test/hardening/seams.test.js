@@ -3,11 +3,9 @@
 import { expect, test } from "vitest";
 import { reply } from "../../src/action/step.ts";
 import { stateSources } from "../../src/cli/state-sources.ts";
-import { refactorPull } from "../../src/commands/refactor/pull.ts";
 import { signReply } from "../../src/commands/review/replies.ts";
 import { auditState } from "../../src/explain/audit.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
-import { getPull } from "../../src/github/pulls.ts";
 import { asDeclined, findDeclined } from "../../src/learn/declined.ts";
 import { readHistory } from "../../src/report/history.ts";
 import { buildReport } from "../../src/report/report.ts";
@@ -15,7 +13,7 @@ import { checkConfigChange } from "../../src/review/config-check.ts";
 import { serializeRecords } from "../../src/state/journal.ts";
 import { PROMOTIONS } from "../../src/state/outcomes.ts";
 import { client, EXCEPTION, learning, REASON, startTeam, statuses } from "../learn/kit.js";
-import { ADD_IN_PLACE, edit, onGitHub } from "../refactor/kit.js";
+import { ADD_IN_PLACE, edit, onGitHub, refactor } from "../refactor/kit.js";
 import { hostWith, runOn } from "../support/pipeline.js";
 import { createRepo, tempDir } from "../support/repo.js";
 import { stateRecords } from "../support/reviewing.js";
@@ -95,9 +93,9 @@ test("the report keeps every promotion of an entry that is edited again", async 
 });
 
 test("a refactoring's metrics count its steps, and its log passes the audit", async () => {
-  const { github, models } = await onGitHub({ steps: { Kept: [ADD_IN_PLACE], Refused: [edit("absent", "x")] } });
-  const { host, remote } = runOn({ github, models });
-  await refactorPull(host, remote, await getPull(remote.github, 1), "");
+  const shop = await onGitHub({ steps: { Kept: [ADD_IN_PLACE], Refused: [edit("absent", "x")] } });
+  const { github } = shop;
+  await refactor(shop);
   expect(stateRecords(github, /^metrics/)).toMatchObject([{ steps: { planned: 2, kept: 1, refused: 1, skipped: 0 } }]);
   expect(await auditState(stateOf(github), () => false)).toMatchObject({ logs: 1, faults: [] });
 });

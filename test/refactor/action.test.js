@@ -1,6 +1,7 @@
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { contract } from "../support/pipeline.js";
 import { events, runAction } from "../support/product.js";
 import { tempDir } from "../support/repo.js";
 import { stateRecords } from "../support/reviewing.js";
@@ -9,21 +10,22 @@ import {
   ADD_IN_PLACE,
   asked,
   BREAK_TOTAL,
-  CONTRACT,
-  contract,
   DROP_TERNARY,
   edit,
   onGitHub,
   PRICES,
   REFACTORED,
+  refactor,
+  refactorContract,
   script,
   TWO_STEPS,
   WITH_TESTS,
 } from "./kit.js";
 
 const BRANCH = "precedent/refactor/1";
-const ask = ({ github, pull, models }, goal = "", inputs = {}) =>
-  runAction(github, events.comment(pull, "maintainer", `/precedent refactor ${goal}`), { models, inputs });
+const HIDING = contract('exclude: ["hidden/**"]');
+const ask = ({ github, pull, models }, goal = "") =>
+  runAction(github, events.comment(pull, "maintainer", `/precedent refactor ${goal}`), { models });
 const ownComments = ({ github, pull }) => pull.comments.filter(({ user }) => user === github.viewer);
 const stateFile = (github, name) =>
   Object.entries(github.files("precedent-state")).find(([path]) => path.endsWith(name))[1];
@@ -35,7 +37,7 @@ test("keeps the steps that pass, rolls back one that fails a test, and does noth
       verify: ["grep -q prepared test.mjs", "node test.mjs", "echo '// checked' >> prices.mjs"],
     },
     steps: { "Add in place": [ADD_IN_PLACE], "Start from one": [BREAK_TOTAL], "Drop the ternary": [DROP_TERNARY] },
-    change: { [CONTRACT]: contract({ verify: ["false"] }) },
+    change: refactorContract({ verify: ["false"] }),
   });
   const { github, models, pull } = shop;
   const head = pull.head.sha;
@@ -91,7 +93,7 @@ test("refuses each forbidden step, and goes on", async () => {
   };
   const shop = await onGitHub({
     settings: { protected: ["api.mjs"], max_steps: 20 },
-    base: { ".github/precedent/contracts/review.md": contract({ exclude: ["hidden/**"] }) },
+    base: HIDING,
     change: Object.fromEntries(others.map((path) => [path, "confidential: isFree\n"])),
     steps,
     paths: { Planned: ["hidden/key.mjs"] },
@@ -134,21 +136,21 @@ test("a cancelled run resumes at the next step, a new head is planned anew, and 
 
   models.take();
   models.roles = script(TWO_STEPS);
-  await ask(shop);
+  await refactor(shop);
   expect(asked(models)).toEqual(["Drop the ternary"]);
   expect(github.files(BRANCH)["prices.mjs"]).toBe(REFACTORED);
 
   shop.push({ "more.mjs": "export const more = 1;\n" });
-  await ask(shop);
+  await refactor(shop);
   expect(asked(models)).toEqual(["planner", ...Object.keys(TWO_STEPS)]);
   expect(github.files(BRANCH)).toEqual({ ...github.files("feature"), "prices.mjs": REFACTORED });
   expect(github.pulls).toHaveLength(2);
 
   github.commit(BRANCH, { "mine.txt": "by hand\n" });
   const theirs = github.sha(BRANCH);
-  const run = await ask(shop, "another goal");
+  const { delivery } = await refactor(shop, "another goal");
   expect(github.sha(BRANCH)).toBe(theirs);
-  expect(run.result.delivery).toMatchObject({ kind: "patch", reason: expect.stringContaining("left alone") });
+  expect(delivery).toMatchObject({ kind: "patch", reason: expect.stringContaining("left alone") });
   expect(ownComments(shop)).toHaveLength(1);
 });
 
@@ -161,7 +163,7 @@ test("where no pull request can be opened, it suggests once and gives a patch", 
     change: { "long.mjs": `// a1\n${"//\n".repeat(9)}// new\n` },
   });
   shop.github.mayOpenPulls = false;
-  await ask(shop);
+  await refactor(shop);
   const run = await ask(shop);
   expect(run.result.delivery).toMatchObject({ kind: "patch", suggested: 3, url: expect.stringContaining("/compare/") });
 
@@ -206,7 +208,7 @@ test("checks that already fail stop the run, and their output is screened", asyn
   const shop = await onGitHub({
     settings: { verify: ["cat token.txt; node hidden/check.mjs"] },
     base: {
-      ".github/precedent/contracts/review.md": contract({ exclude: ["hidden/**"] }),
+      ...HIDING,
       "token.txt": `${token}\n`,
       "hidden/check.mjs": "throw new Error(String(7 * 6)); // confidential\n",
     },

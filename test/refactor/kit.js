@@ -1,7 +1,11 @@
+import { refactorPull } from "../../src/commands/refactor/pull.ts";
+import { getPull } from "../../src/github/pulls.ts";
+import { runOn } from "../support/pipeline.js";
 import { createShop, openShop, startModels } from "../support/reviewing.js";
 
-export const CONTRACT = ".github/precedent/contracts/refactor.md";
-export const contract = (settings) => `---\n${JSON.stringify({ version: 1, ...settings })}\n---\n`;
+export const refactorContract = (settings) => ({
+  ".github/precedent/contracts/refactor.md": `---\n${JSON.stringify({ version: 1, ...settings })}\n---\n`,
+});
 
 export const PRICES = `export function total(items) {
   let sum = 0;
@@ -47,12 +51,18 @@ export const REFACTORED = PRICES.replace("= sum +", "+=").replace(" ? true : fal
 export const WITH_TESTS = { verify: ["node test.mjs"] };
 
 const filesOf = ({ settings = {}, base, change }) => ({
-  base: { [CONTRACT]: contract(settings), "test.mjs": TEST, ...base },
+  base: { ...refactorContract(settings), "test.mjs": TEST, ...base },
   change: { "prices.mjs": PRICES, ...change },
 });
 
 export function onGitHub({ steps = TWO_STEPS, paths, pull, ...shop } = {}) {
   return openShop({ ...filesOf(shop), roles: script(steps, paths), pull });
+}
+
+/** Refactors the pull request in this process, as the Action does. */
+export async function refactor(shop, goal = "") {
+  const { host, remote } = runOn(shop);
+  return refactorPull(host, remote, await getPull(remote.github, shop.pull.number), goal);
 }
 
 export async function onDisk({ steps = TWO_STEPS, paths, ...shop } = {}) {

@@ -1,5 +1,10 @@
 /** The review pipeline in this process, with the real SDK against a fake model. */
 
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readEvent } from "../../src/action/event.ts";
+import { runJob } from "../../src/action/jobs.ts";
+import { route } from "../../src/action/route.ts";
 import { parseOptions } from "../../src/commands/options.ts";
 import { reviewPull } from "../../src/commands/review/pull.ts";
 import { openWorkbench } from "../../src/commands/workbench.ts";
@@ -36,6 +41,20 @@ export async function post(shop, { inputs, signal, ...request } = {}) {
   const { host, remote } = runOn(shop, inputs, signal);
   const pull = await getPull(remote.github, shop.pull.number);
   return (await reviewPull(host, remote, pull, { withSource: shop.withSource, ...request })).review;
+}
+
+/** Does the jobs that an event calls for, as the Action does, and returns the log. It has no outputs to set. */
+export async function handle(shop, { name, payload }) {
+  const { host, remote } = runOn(shop);
+  const file = join(host.tempDir, "event.json");
+  writeFileSync(file, JSON.stringify(payload));
+  const lines = [];
+  const note = (line) => void lines.push(line);
+  const step = { info: note, warn: note, progress: note, summarize() {}, spent() {} };
+  for (const job of route(await readEvent({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file }), host.options)) {
+    await runJob(job, { host: { ...host, log: step }, remote, step });
+  }
+  return lines.join("\n");
 }
 
 /** Reviews a change under the contract in its base, with no GitHub and no state. */
