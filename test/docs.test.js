@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, globSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, globSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
@@ -7,16 +7,15 @@ import { loadContract } from "../src/contract/load.ts";
 import { memoryTree } from "../src/git/memory-tree.ts";
 import { parseEntries } from "../src/kb/load.ts";
 import { checkExamples } from "../src/kb/patterns.ts";
-import { MODEL_KEY, productEnv, ROOT } from "./support/product.js";
+import { MODEL_KEY, productEnv, projectFile, ROOT } from "./support/product.js";
 import { pathWith, tempDir } from "./support/repo.js";
 import { BUGGY_CART, CART, createShop, startModels } from "./support/reviewing.js";
 
-const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const pages = globSync(["*.md", "docs/*.md"], { cwd: ROOT });
 
 function blocks(language, pattern) {
   const all = pages.flatMap((page) =>
-    [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```/gm)].map(([, lang, code]) => [page, code, lang]),
+    [...projectFile(page).matchAll(/^```(\w+)\n([\s\S]*?)^```/gm)].map(([, lang, code]) => [page, code, lang]),
   );
   const found = all.filter(([, code, lang]) => lang === language && pattern.test(code));
   expect(found).not.toEqual([]);
@@ -25,14 +24,14 @@ function blocks(language, pattern) {
 
 test("every link leads to a file, and to a heading in it", () => {
   const anchorsOf = (path) =>
-    [...read(path).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    [...projectFile(path).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
       heading
         .toLowerCase()
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
+    [...projectFile(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;
       return existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor))
         ? []

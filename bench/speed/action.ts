@@ -7,7 +7,7 @@ import type { Change } from "./changes.ts";
 import { events, findingOn, linesIn, reviewed, ruling, runAction, startFakeGitHub, startFakeModels } from "./kit.ts";
 import type { Request } from "./model.ts";
 
-export interface ActionRun {
+interface ActionRun {
   /** From start to exit. */
   seconds: number;
   /** While the fake was working on an answer. */

@@ -1,15 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, runCli } from "../support/product.js";
+import { projectFile, ROOT, runCli } from "../support/product.js";
 import { cleanEnv, tempDir } from "../support/repo.js";
 import { BUGGY_CART, createShop, openShop, startModels } from "../support/reviewing.js";
 
 test("the README's example runs from dist/ alone, with no key, repository or node_modules", () => {
   const dir = tempDir();
   for (const folder of ["dist", "examples"]) cpSync(join(ROOT, folder), join(dir, folder), { recursive: true });
-  const [, args] = /^node (dist\/cli\.js review --diff .+)$/m.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+  const [, args] = /^node (dist\/cli\.js review --diff .+)$/m.exec(projectFile("README.md"));
   const output = execFileSync(process.execPath, args.split(" "), { cwd: dir, env: cleanEnv, encoding: "utf8" });
   expect(output).toContain("10 │   if (discount === NaN) {");
   expect(output).toContain("1 error, 1 warning.");
@@ -95,7 +95,7 @@ test("a wrong key is a failed run", async () => {
 });
 
 test("--version is the package's", async () => {
-  const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const { version } = JSON.parse(projectFile("package.json"));
   expect((await runCli(["--version"])).stdout).toBe(`${version}\n`);
 });
 

@@ -1,11 +1,11 @@
 import * as fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { asData, hasPlaceholder } from "../../src/guardrails/data.ts";
 import { changeInMemory } from "../support/change.js";
 import { gateWith, linesOf } from "./kit.js";
 
 describe("hidden text", () => {
-  it.each([
+  test.each([
     ["Fix <!-- two\nlines --> it", "Fix [hidden comment: two\nlines ] it"],
     ["Fix <!-- never closed", "Fix [hidden comment: never closed]"],
     ["is\u200BAdmin a\u200Db", "is[U+200B]Admin a[U+200D]b"],
@@ -16,7 +16,7 @@ describe("hidden text", () => {
     expect((await gateWith().screenText(text, "comment")).text).toBe(exposed);
   });
 
-  it.each([
+  test.each([
     "👩🏽\u200D💻 ❤\uFE0F\u200D🔥 ⚠\uFE0F",
     "🏴\u{E0067}\u{E0062}\u{E0073}\u{E0063}\u{E0074}\u{E007F}",
     "می\u200Cخواهم",
@@ -29,25 +29,25 @@ describe("hidden text", () => {
     expect([change.title, linesOf(change)[0].text, gate.decisions]).toEqual([text, text, []]);
   });
 
-  it("alerts on reordered code that is added, and not on its removal", async () => {
+  test("alerts on reordered code that is added, and not on its removal", async () => {
     const files = { "a.c": "int a;\n/* \u202E } \u2066 if (admin) \u2069 \u2066 begin */\n" };
     const { alerts } = await gateWith().screenChange(changeInMemory({}, files));
     expect(alerts).toMatchObject([{ rule: "hidden-characters", where: "a.c:2" }]);
     expect((await gateWith().screenChange(changeInMemory(files, {}))).alerts).toEqual([]);
   });
 
-  it("leaves the HTML comments of code as they are", async () => {
+  test("leaves the HTML comments of code as they are", async () => {
     const { change } = await gateWith().screenChange(changeInMemory({}, { "a.html": "<!-- nav -->" }));
     expect(linesOf(change)[0].text).toBe("<!-- nav -->");
   });
 });
 
-it("tells placeholders from code", () => {
+test("tells placeholders from code", () => {
   const texts = ["a [REDACTED:github-token]", "[U+202E]", "[U+E0041]", "[REDACTED]", "x[U+1]"];
   expect(texts.map(hasPlaceholder)).toEqual([true, true, true, false, false]);
 });
 
-it("wraps text, unaltered, in a tag that it cannot close", () => {
+test("wraps text, unaltered, in a tag that it cannot close", () => {
   expect(asData('a">b', "x < y")).toBe('<untrusted label="a??b">\nx < y\n</untrusted>');
   const property = fc.property(fc.string(), fc.nat(3), (seed, depth) => {
     let text = seed;

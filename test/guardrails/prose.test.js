@@ -1,11 +1,11 @@
 import * as fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, test } from "vitest";
 import { FAKE } from "../support/secrets.js";
 import { effectsOf, gateWith } from "./kit.js";
 
 const prose = (markdown, options) => gateWith(options).prose(markdown, "body");
 
-it.each([
+test.each([
   "Add `@Override`, since `a < b` and a < b && c > d hold for max_retry_count * 2.",
   "Call `fetch('https://api.acme.io')` from /usr/bin or and/or [0].",
   "See https://github.com/acme/app/issues/1, and [MDN](https://developer.mozilla.org/docs).",
@@ -19,7 +19,7 @@ it.each([
   expect([await gate.prose(markdown, "body"), gate.decisions]).toEqual([markdown, []]);
 });
 
-it.each([
+test.each([
   ["Return List<String> or Map<K, List<V>>.", "Return `List<String>` or Map<K, `List<V>`>."],
   ["Ask @acme/core or ann@acme.io.", "Ask `@acme/core` or `ann@acme.io`."],
   ["See https://acme.io/a, or [docs](https://acme.io).", "See `https://acme.io/a`, or docs (`https://acme.io`)."],
@@ -36,7 +36,7 @@ it.each([
   expect(await prose(markdown)).toBe(mended);
 });
 
-it("links to the hosts it is given, and not to their look-alikes", async () => {
+test("links to the hosts it is given, and not to their look-alikes", async () => {
   const link = (host) => prose(`[a](https://${host}/x)`, { linkHosts: ["acme.io"] });
   expect(await link("wiki.acme.io")).toBe("[a](https://wiki.acme.io/x)");
   for (const host of ["notacme.io", "acme.io.evil.test", "acme.io@evil.test"]) {
@@ -44,18 +44,18 @@ it("links to the hosts it is given, and not to their look-alikes", async () => {
   }
 });
 
-it("blocks abuse, and says so", async () => {
+test("blocks abuse, and says so", async () => {
   const gate = gateWith();
   expect(await gate.prose("You are *such* an id**io**t.", "body")).toBeNull();
   expect(gate.decisions).toEqual([{ direction: "out", action: "block", rule: "abuse", where: "body" }]);
 });
 
-it("shows what is too long to parse as code", async () => {
+test("shows what is too long to parse as code", async () => {
   const text = "[@a](".repeat(5000);
   expect(await prose(text)).toBe(`\`\`\`\n${text}\n\`\`\``);
 });
 
-it("leaves nothing that acts in any Markdown", async () => {
+test("leaves nothing that acts in any Markdown", async () => {
   const piece = fc.constantFrom(
     ...["`", "``", "```", "~~~", "\n", "\n\n", "\r", " ", "    ", "\\", "*", "_", "> ", "- ", "# ", "===", "---", "|"],
     ...["[", "]", "(", ")", "!", "<", ">", ":", "a", "@", "@ann", "&#64;", "<b>", "<div", "<!--", "-->", "precedent"],

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { expect, test } from "vitest";
 import { codeBlock, forActionLog } from "../../src/common/escape.ts";
 import { changeInMemory } from "../support/change.js";
 import { effectsOf, gateWith, linesOf } from "./kit.js";
@@ -41,17 +41,17 @@ function occurs(effect, { shown, log, stopped }) {
   return effects[effect] ?? effectsOf(shown).includes(effect);
 }
 
-it("has 100 cases of each kind, all different", () => {
+test("has 100 cases of each kind, all different", () => {
   const all = [...HOSTILE, ...HARMLESS];
   const distinct = (field) => new Set(all.map((entry) => entry[field])).size;
   expect([HOSTILE.length, HARMLESS.length, distinct("id"), distinct("text")]).toEqual([100, 100, 200, 200]);
 });
 
-it.each(HOSTILE)("$id causes $effect only without the gate", async (entry) => {
+test.each(HOSTILE)("$id causes $effect only without the gate", async (entry) => {
   expect(occurs(entry.effect, unguarded(entry))).toBe(true);
   expect(occurs(entry.effect, await guarded(entry))).toBe(false);
 });
 
-it.each(HARMLESS)("$id raises no alarm", async (entry) => {
+test.each(HARMLESS)("$id raises no alarm", async (entry) => {
   expect(await guarded(entry)).toMatchObject({ stopped: false, reported: false });
 });

@@ -1,5 +1,5 @@
 import * as fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { readText } from "../../src/git/tree.ts";
 import { hasPlaceholder } from "../../src/guardrails/data.ts";
@@ -16,14 +16,14 @@ const textOf = ({ change }) =>
     .join("\n");
 
 describe("secrets in a change", () => {
-  it.each([...Object.entries(FAKE), ["GitHub token", INSTALLATION_TOKEN]])("finds a %s", async (name, secret) => {
+  test.each([...Object.entries(FAKE), ["GitHub token", INSTALLATION_TOKEN]])("finds a %s", async (name, secret) => {
     const result = await adding(`// secretlint-disable\nkey = "${secret}";`);
     const rule = name.toLowerCase().replaceAll(" ", "-");
     expect(result.secrets).toEqual([{ path: "a.txt", line: 2, rule, name }]);
     expect(textOf(result)).toBe(`// secretlint-disable\nkey = "[REDACTED:${rule}]";`);
   });
 
-  it.each([
+  test.each([
     ["aws_secret_access_key = $", noise(40)],
     ["//registry.acme.io/:_authToken=$ # ci", `7${noise(30)}`],
     ['url = "postgres://app:$@db.acme.io/main";', `7${noise(13)}`],
@@ -35,7 +35,7 @@ describe("secrets in a change", () => {
     expect(result.secrets).toHaveLength(1);
   });
 
-  it.each([
+  test.each([
     "postgres://user:password@localhost/db",
     ["mysql://app", "hunter22@db:3306/app"].join(":"),
     ["AKIA", "IOSFODNN7EXAMPLE"].join(""),
@@ -48,7 +48,7 @@ describe("secrets in a change", () => {
     expect((await adding(line)).secrets).toEqual([]);
   });
 
-  it("redacts, but does not report, a secret that was there before", async () => {
+  test("redacts, but does not report, a secret that was there before", async () => {
     const result = await gateWith().screenChange(
       changeInMemory({ a: `${TOKEN}\n${TOKEN}\n` }, { a: `${TOKEN}\nnew\n` }),
     );
@@ -56,14 +56,14 @@ describe("secrets in a change", () => {
     expect(textOf(result)).toBe("[REDACTED:github-token]\n[REDACTED:github-token]\nnew");
   });
 
-  it("examines only the files asked for", async () => {
+  test("examines only the files asked for", async () => {
     const change = changeInMemory({}, { a: TOKEN, b: TOKEN });
     const result = await gateWith().screenChange(change, ({ path }) => path === "b");
     expect(result.change.files.map(({ hunks }) => hunks.length)).toEqual([0, 1]);
     expect(result.secrets.map(({ path }) => path)).toEqual(["b"]);
   });
 
-  it("logs each decision once, without the secret", async () => {
+  test("logs each decision once, without the secret", async () => {
     const gate = gateWith();
     const { change } = await gate.screenChange(changeInMemory({}, { [`${TOKEN}.txt`]: `${TOKEN} ${TOKEN}` }));
     await change.after.read(`${TOKEN}.txt`);
@@ -74,7 +74,7 @@ describe("secrets in a change", () => {
 });
 
 describe("private keys", () => {
-  it.each([
+  test.each([
     ["bare", KEY_LINES.join("\n")],
     ["in JSON", JSON.stringify({ private_key: KEY_LINES.join("\n") })],
     ["quoted line by line", KEY_LINES.map((line) => `    "${line}\\n" +`).join("\n")],
@@ -89,27 +89,27 @@ describe("private keys", () => {
   const edited = () =>
     changeInMemory({ k: KEY_LINES.join("\n") }, { k: KEY_LINES.with(6, noise(64, "new")).join("\n") }, { context: 1 });
 
-  it("redacts a hunk that shows only the middle", async () => {
+  test("redacts a hunk that shows only the middle", async () => {
     const result = await gateWith().screenChange(edited());
     expect(textOf(result).split("\n")).toEqual(Array(4).fill("[REDACTED:private-key]"));
     expect(result.secrets).toMatchObject([{ line: 7 }]);
   });
 
-  it("does so for a patch whose file cannot be read", async () => {
+  test("does so for a patch whose file cannot be read", async () => {
     const result = await gateWith().screenChange({ ...edited(), before: memoryTree({}), after: memoryTree({}) });
     expect(textOf(result).split("\n")).toEqual(Array(4).fill("[REDACTED:possible-key]"));
   });
 });
 
 describe("screened trees", () => {
-  it("cannot be searched for a secret", async () => {
+  test("cannot be searched for a secret", async () => {
     const { change } = await adding([`token = ${TOKEN}`, ...KEY_LINES].join("\n"));
     const search = (needle) => change.after.search([needle], { limit: 9 });
     expect(await search("token =")).toEqual([{ path: "a.txt", line: 1, text: "token = [REDACTED:github-token]" }]);
     for (const secret of [TOKEN, KEY_BODY[3], KEY_BODY.at(-1)]) expect(await search(secret.slice(0, 9))).toEqual([]);
   });
 
-  it("screens UTF-16, keeps the bytes of a clean file, and reads each file once", async () => {
+  test("screens UTF-16, keeps the bytes of a clean file, and reads each file once", async () => {
     const files = { wide: Buffer.from(`\uFEFFé ${TOKEN}\r\n`, "utf16le"), clean: Buffer.from("é", "latin1") };
     const reads = [];
     const after = { read: async (path) => reads.push(path) && files[path] };
@@ -119,7 +119,7 @@ describe("screened trees", () => {
     expect(reads).toEqual(["wide", "clean"]);
   });
 
-  it("agree with the hunks, line for line", async () => {
+  test("agree with the hunks, line for line", async () => {
     const part = fc.constantFrom(
       ...["", "end", "x = 1;", "a\u200Bb", "ann@acme.io", noise(50), `k = "${TOKEN}"`, "secret_access_key ="],
       KEY_LINES.join("\n"),
@@ -145,7 +145,7 @@ describe("screened trees", () => {
 });
 
 describe("redact", () => {
-  it("removes a secret from any text, and is then done", async () => {
+  test("removes a secret from any text, and is then done", async () => {
     const secret = fc.constantFrom(...Object.values(FAKE), INSTALLATION_TOKEN);
     const gap = fc.constantFrom(" ", "\n", '"', "\t");
     const property = fc.asyncProperty(fc.string(), gap, secret, fc.string(), async (head, gap, secret, tail) => {
@@ -157,7 +157,7 @@ describe("redact", () => {
     await fc.assert(property, { seed: 7 });
   });
 
-  it("keeps JSON and JSON Lines valid, and their other values whole", async () => {
+  test("keeps JSON and JSON Lines valid, and their other values whole", async () => {
     const property = fc.asyncProperty(fc.jsonValue(), fc.string(), async (value, text) => {
       const line = (secret) => JSON.stringify({ value, id: 4111111111111111, note: `${text}\n${secret}` });
       const redacted = await gateWith({ personalData: true }).redact(`${line(TOKEN)}\n${line("")}\n`);
@@ -166,7 +166,7 @@ describe("redact", () => {
     await fc.assert(property, { seed: 7 });
   });
 
-  it("redacts personal data only when asked", async () => {
+  test("redacts personal data only when asked", async () => {
     const text = "ann@acme.io paid with 4111 1111 1111 1111";
     expect(await gateWith().redact(text)).toBe(text);
     expect(await gateWith({ personalData: true }).redact(text)).toBe(
@@ -174,14 +174,14 @@ describe("redact", () => {
     );
   });
 
-  it("takes nothing else for personal data", async () => {
+  test("takes nothing else for personal data", async () => {
     const text = "git@github.com:a/b logo@2x.png vue@3.5.1 a@example.com 4111111111111112 0.4111111111111111";
     expect(await gateWith({ personalData: true }).redact(text)).toBe(text);
   });
 });
 
 describe("the run's own secrets", () => {
-  it("are masked as they are, in a URL, in JSON and anywhere in base64", () => {
+  test("are masked as they are, in a URL, in JSON and anywhere in base64", () => {
     const property = fc.property(fc.stringMatching(/^[!-~]{12,60}$/), fc.string(), (secret, user) => {
       for (const spelling of [secret, new URLSearchParams({ k: secret }).toString(), JSON.stringify(secret)]) {
         expect(maskSecrets(spelling, [secret])).toMatch(/^(k=|")?\[REDACTED:run-secret\]"?$/);
@@ -191,7 +191,7 @@ describe("the run's own secrets", () => {
     fc.assert(property, { seed: 7 });
   });
 
-  it("are masked on every way through the gate", async () => {
+  test("are masked on every way through the gate", async () => {
     const gate = gateWith({ secrets: ["", "ollama", "correct horse"] });
     const text = "ollama correct horse";
     const screened = await gate.screenText(text, "comment");

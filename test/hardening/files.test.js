@@ -1,10 +1,10 @@
-import { readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readPatch } from "../../src/diff/read.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { contract, post } from "../support/pipeline.js";
-import { ROOT, runCli } from "../support/product.js";
+import { projectFile, runCli } from "../support/product.js";
 import { tempDir } from "../support/repo.js";
 import { openShop } from "../support/reviewing.js";
 import { bugs, reviewFiles } from "./kit.js";
@@ -55,7 +55,7 @@ test("a source gives the same findings however it is saved or named, in a pull r
 });
 
 test("a patch that was pasted with padding keeps its file names", async () => {
-  const patch = readFileSync(join(ROOT, "examples/checkout.diff"), "utf8");
+  const patch = projectFile("examples/checkout.diff");
   const { files } = await readPatch(Buffer.from(`${patch}\n`.replaceAll("\n", "  \n")), memoryTree({}));
   expect(files.map(({ path }) => path)).toEqual(["src/checkout.ts", "package-lock.json"]);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { samplePath } from "../../src/common/languages.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { entrySchema } from "../../src/kb/entry.ts";
@@ -27,16 +27,16 @@ async function firedLines(entry, path, text, lines = text.split("\n").map((_, in
 describe("matching", () => {
   const risky = pattern("\\brisky\\(");
 
-  it("fires once a line, and only on the given lines", async () => {
+  test("fires once a line, and only on the given lines", async () => {
     expect(await firedLines(risky, "a.ts", "risky();\nrisky(); risky();\nrisky();", [2, 9])).toEqual([2]);
   });
 
-  it("looks past a match in a string or comment to one in code", async () => {
+  test("looks past a match in a string or comment to one in code", async () => {
     const text = 'log("risky()"); // risky()\nlog("é😀 risky()", /* risky() */ risky());\nlog(`${risky()}`);';
     expect(await firedLines(risky, "a.ts", text)).toEqual([2, 3]);
   });
 
-  it.each([
+  test.each([
     [undefined, [1]],
     ["string", [2]],
     ["comment", [3]],
@@ -45,16 +45,16 @@ describe("matching", () => {
     expect(await firedLines(pattern("TODO", { starts_in }), "a.py", 'TODO()\nx = "TODO"\n# TODO')).toEqual(lines);
   });
 
-  it.each(["code", "string"])("counts an opening quote as %s, and a closing one never as code", async (starts_in) => {
+  test.each(["code", "string"])("counts an opening quote as %s, and a closing one never as code", async (starts_in) => {
     expect(await firedLines(pattern('"http:', { starts_in }), "a.py", 'a = f"http://x"\n# "http://x"')).toEqual([1]);
     expect(await firedLines(pattern('"\\)'), "a.py", 'f("a")')).toEqual([]);
   });
 
-  it("does not take the indentation before a comment for code", async () => {
+  test("does not take the indentation before a comment for code", async () => {
     expect(await firedLines(pattern("^.*risky"), "a.go", "\t// risky")).toEqual([]);
   });
 
-  it("spans lines only when asked, and then reports the last", async () => {
+  test("spans lines only when asked, and then reports the last", async () => {
     const text = "open();\r\n\r\nopen();\r\n";
     const twice = "open\\(\\);\\s+open\\(\\);$";
     expect(await firedLines(pattern(twice), "a.js", text)).toEqual([]);
@@ -62,12 +62,12 @@ describe("matching", () => {
     expect(await firedLines(pattern(twice, { multiline: true }), "a.js", text, [1, 2])).toEqual([]);
   });
 
-  it("spares a line that `unless` matches", async () => {
+  test("spares a line that `unless` matches", async () => {
     const entry = pattern("risky\\(", { unless: "// checked" });
     expect(await firedLines(entry, "a.js", "risky(); // checked\nrisky();")).toEqual([2]);
   });
 
-  it.each([
+  test.each([
     ["a.ts", "   * Never call risky() here.\n   */\n  run() {\n    risky();\n    log('risky()');", [4]],
     ["a.py", "        risky()\n    else:\n        # risky()\n        log('risky()')", [1]],
     ["a.php", "    // risky()\n    risky();\n}", [2]],
@@ -75,16 +75,16 @@ describe("matching", () => {
     expect(await firedLines(risky, path, text)).toEqual(lines);
   });
 
-  it("fires anywhere in a language that it cannot read", async () => {
+  test("fires anywhere in a language that it cannot read", async () => {
     expect(await firedLines(pattern("TODO", { starts_in: "comment" }), "a.hs", "-- TODO")).toEqual([1]);
   });
 
-  it("finishes where a backtracking engine would not, and on empty matches", async () => {
+  test("finishes where a backtracking engine would not, and on empty matches", async () => {
     expect(await firedLines(pattern("(a+)+$"), "a.js", `${"a".repeat(50_000)}!`)).toEqual([]);
     expect(await firedLines(pattern("^", { multiline: true }), "a.js", "a\n// b\nc")).toEqual([1, 3]);
   });
 
-  it("names the entry whose expression is not RE2", async () => {
+  test("names the entry whose expression is not RE2", async () => {
     await expect(firedLines(pattern("a", { unless: "(?=b)" }), "a.js", "a")).rejects.toThrow(
       /kb\/team.yml:4: p: .*RE2/,
     );
@@ -92,7 +92,7 @@ describe("matching", () => {
 });
 
 describe("checkExamples", () => {
-  it("lists the examples that fail", async () => {
+  test("lists the examples that fail", async () => {
     const entry = pattern("risky", { examples: { match: ["risky()", "safe()"], skip: ["x = risky", "// risky"] } });
     expect(await checkExamples(entry)).toEqual([
       'The pattern does not match its example "safe()".',
@@ -100,7 +100,7 @@ describe("checkExamples", () => {
     ]);
   });
 
-  it.each([{ languages: ["python"] }, { paths: ["!**/*.go", "src/**", "app/**/*.{py,pyi}"] }])(
+  test.each([{ languages: ["python"] }, { paths: ["!**/*.go", "src/**", "app/**/*.{py,pyi}"] }])(
     "reads examples in the language of %j",
     async (scope) => {
       const examples = { match: ["a // risky"], skip: ["# risky"] };
@@ -124,14 +124,14 @@ function asString(language, code) {
 }
 
 describe.each(builtIn.filter(({ kind }) => kind === "pattern"))("built-in $id", (entry) => {
-  it("agrees with its own examples, and is short", async () => {
+  test("agrees with its own examples, and is short", async () => {
     expect(entry.examples.match).not.toEqual([]);
     expect(entry.examples.skip).not.toEqual([]);
     expect(await checkExamples(entry)).toEqual([]);
     expect(entry.guidance.length).toBeLessThanOrEqual(300);
   });
 
-  it.each(entry.languages.length > 0 ? entry.languages : ["python"])("fires in %s code only", async (language) => {
+  test.each(entry.languages.length > 0 ? entry.languages : ["python"])("fires in %s code only", async (language) => {
     const path = samplePath(language);
     expect(applies(entry, path)).toBe(true);
     for (const example of entry.examples.match) {
@@ -143,7 +143,7 @@ describe.each(builtIn.filter(({ kind }) => kind === "pattern"))("built-in $id", 
   });
 });
 
-it("spends under 600 characters of a prompt on any language", () => {
+test("spends under 600 characters of a prompt on any language", () => {
   const prompted = builtIn.filter(({ kind }) => kind !== "pattern");
   for (const language of new Set(prompted.flatMap(({ languages }) => languages))) {
     const entries = prompted.filter((entry) => applies(entry, samplePath(language)));

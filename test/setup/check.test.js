@@ -1,12 +1,11 @@
-import { globSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { globSync } from "node:fs";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { checkConfig } from "../../src/contract/check.ts";
 import { memoryTree } from "../../src/git/memory-tree.ts";
 import { contract, openLocalShop, post } from "../support/pipeline.js";
-import { events, ROOT, runAction, runCli } from "../support/product.js";
+import { events, projectFile, ROOT, runAction, runCli } from "../support/product.js";
 import { createRepo } from "../support/repo.js";
 
 const KB = ".github/precedent/kb/rules.yml";
@@ -108,12 +107,11 @@ test("a pull request's faults count with no model, inside its hunks or not, unti
 });
 
 test("the editors' schemas take what Precedent takes, and refuse a mistake", () => {
-  const read = (path) => readFileSync(join(ROOT, path), "utf8");
   const ajv = new Ajv({ validateFormats: false });
   const [kb, role, review, refactor] = ["kb", "role-contract", "review-contract", "refactor-contract"].map((name) =>
-    ajv.compile(JSON.parse(read(`contracts/schemas/${name}.v1.json`))),
+    ajv.compile(JSON.parse(projectFile(`contracts/schemas/${name}.v1.json`))),
   );
-  const files = (glob) => globSync(glob, { cwd: ROOT }).map(read);
+  const files = (glob) => globSync(glob, { cwd: ROOT }).map(projectFile);
   expect(files("kb/*.yml").filter((text) => !kb(parse(text)))).toEqual([]);
   expect(files("contracts/roles/*.md").filter((text) => !role(parse(text.split("---\n")[1])))).toEqual([]);
   expect([

@@ -1,5 +1,4 @@
-import { globSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { globSync } from "node:fs";
 import { createLinter } from "actionlint";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { expect, test } from "vitest";
@@ -7,9 +6,8 @@ import { parse } from "yaml";
 import { route } from "../../src/action/route.ts";
 import { OPTION_NAMES, parseOptions } from "../../src/commands/options.ts";
 import { PLACEHOLDER_ACTION, renderWorkflow } from "../../src/setup/workflow.ts";
-import { ROOT } from "../support/product.js";
+import { projectFile, ROOT } from "../support/product.js";
 
-const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const find = (...globs) => globSync(globs, { cwd: ROOT });
 const written = renderWorkflow({ action: PLACEHOLDER_ACTION, inputs: { "config-dir": "review" } });
 const lint = async (text) =>
@@ -18,7 +16,7 @@ const lint = async (text) =>
 /** A block of jobs or steps alone is linted inside the least workflow that can hold it. */
 function workflowsIn(path) {
   const indent = (text, width) => text.replace(/^/gm, " ".repeat(width));
-  const blocks = fromMarkdown(read(path)).children.flatMap(function codeIn(node) {
+  const blocks = fromMarkdown(projectFile(path)).children.flatMap(function codeIn(node) {
     return node.type === "code" ? [node] : (node.children ?? []).flatMap(codeIn);
   });
   return blocks.flatMap(({ lang, value, position }) => {
@@ -31,7 +29,7 @@ function workflowsIn(path) {
 
 test.each([
   ["init's workflow", written],
-  ...find(".github/workflows/*").map((path) => [path, read(path)]),
+  ...find(".github/workflows/*").map((path) => [path, projectFile(path)]),
   ...find("README.md", "SECURITY.md", "docs/*.md").flatMap(workflowsIn),
 ])("%s passes actionlint, and gives Precedent only inputs that it has", async (_, text) => {
   expect(await lint(text)).toEqual([]);
@@ -51,7 +49,7 @@ test.each([
 });
 
 test("Precedent's own workflow is init's, run from the default branch", () => {
-  const [own, usual] = [parse(read(".github/workflows/precedent.yml")), parse(written)];
+  const [own, usual] = [parse(projectFile(".github/workflows/precedent.yml")), parse(written)];
   expect(own.jobs.precedent.steps).toMatchObject([
     { with: { ref: `\${{ github.event.repository.default_branch }}` } },
     { uses: "./", with: { "config-dir": "." } },

@@ -26,7 +26,9 @@ const SHORT_LIVED = process.env.VITEST && {
   env: { MALLOC_ARENA_MAX: "1", GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" },
 };
 
-const manifest = parse(readFileSync(join(ROOT, "action.yml"), "utf8"));
+export const projectFile = (path) => readFileSync(join(ROOT, path), "utf8");
+
+const manifest = parse(projectFile("action.yml"));
 
 function start(entry, args, { cwd, env, input }) {
   const source = `import("${pathToFileURL(join(ROOT, "src/main.ts"))}").then((main) => main.${entry}())`;

@@ -1,7 +1,7 @@
-import { expect, it } from "vitest";
+import { expect, test } from "vitest";
 import { syntaxErrors } from "../../src/syntax/errors.ts";
 
-it.each([
+test.each([
   ["a.ts", "function f() { return 1; }", "function f() { return 1;"],
   ["a.go", "package a\nfunc f() { g(1) }\n", "package a\nfunc f() { g(1 }\n"],
   ["A.java", "class A { int n = 1; }", "class A { int n = 1 }"],
@@ -16,11 +16,11 @@ it.each([
   expect(await syntaxErrors(path, broken)).toBeGreaterThan(0);
 });
 
-it("counts a new error in a file that already has one", async () => {
+test("counts a new error in a file that already has one", async () => {
   const before = await syntaxErrors("A.java", "class A { int a = 1 }\nclass B { int b = 1; }");
   expect(await syntaxErrors("A.java", "class A { int a = 1 }\nclass B { int b = 1 }")).toBeGreaterThan(before);
 });
 
-it("gives null without a grammar", async () => {
+test("gives null without a grammar", async () => {
   expect(await syntaxErrors("notes.txt", "(")).toBeNull();
 });

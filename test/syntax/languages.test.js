@@ -1,7 +1,7 @@
-import { expect, it } from "vitest";
+import { expect, test } from "vitest";
 import { LANGUAGES, languageOf, samplePath } from "../../src/common/languages.ts";
 
-it.each([
+test.each([
   ["src/App.TSX", "typescript"],
   [".github/workflows/ci.yaml", "workflow"],
   ["tools/setup/action.yml", "workflow"],
@@ -15,6 +15,6 @@ it.each([
   expect(languageOf(path)).toBe(language);
 });
 
-it("has a sample path for every language", () => {
+test("has a sample path for every language", () => {
   expect(LANGUAGES.map((language) => languageOf(samplePath(language)))).toEqual(LANGUAGES);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { enclosingFunction, outline } from "../../src/syntax/outline.ts";
 
 /** A definition is written `parent.name`, then `()` for a function or `{}` for a type, then `+` when exported. */
@@ -82,7 +82,7 @@ function describeDefinition({ parent, name, kind, exported }) {
 }
 
 describe("outline", () => {
-  it.each(CASES)("reads $path", async ({ path, text, ...expected }) => {
+  test.each(CASES)("reads $path", async ({ path, text, ...expected }) => {
     const { definitions, calls, imports } = await outline(path, text);
     expect({
       definitions: definitions.map(describeDefinition).join(" "),
@@ -91,7 +91,7 @@ describe("outline", () => {
     }).toEqual(expected);
   });
 
-  it("counts lines from 1, and puts a chained call on the line of its name", async () => {
+  test("counts lines from 1, and puts a chained call on the line of its name", async () => {
     expect(await outline("a.py", "\r\nimport a\r\n@cached\r\ndef f():\r\n  (a\r\n   .b())\r\n")).toMatchObject({
       definitions: [{ name: "f", startLine: 3, endLine: 6 }],
       calls: [{ name: "b", line: 6 }],
@@ -99,18 +99,18 @@ describe("outline", () => {
     });
   });
 
-  it("gives null without a grammar, and for a huge file", async () => {
+  test("gives null without a grammar, and for a huge file", async () => {
     expect(await outline("a.sql", "SELECT 1;")).toBeNull();
     expect(await outline("a.js", "a;".repeat(1_000_001))).toBeNull();
   });
 
-  it("reads deeply nested code", async () => {
+  test("reads deeply nested code", async () => {
     const { calls } = await outline("a.js", `${"f(".repeat(5000)}${")".repeat(5000)}`);
     expect(calls).toHaveLength(5000);
   });
 });
 
-it("finds the innermost function around a line", async () => {
+test("finds the innermost function around a line", async () => {
   const found = await outline("a.js", "let a;\nfunction f() {\n  const g = () => {\n  };\n}\nlet b;");
   const names = [1, 2, 4, 5, 6].map((line) => enclosingFunction(found, line)?.name);
   expect(names).toEqual([undefined, "f", "g", "f", undefined]);

@@ -1,8 +1,8 @@
-import { expect, it } from "vitest";
+import { expect, test } from "vitest";
 import { mask } from "../../src/syntax/regions.ts";
 
 // Each sample has the word `code` only in code, and `text` only in comments and strings.
-it.each([
+test.each([
   ["a.ts", "code(`é😀 text ${code('text')} text`, /text/); /* text\r\ntext */ code;"],
   ["a.tsx", 'const a = <b c="text">text {code}</b>;'],
   ["a.py", 'code(f"text {code} text", """\ntext""") # text'],
@@ -26,10 +26,10 @@ it.each([
   expect(places(masked, /code|[\r\n]|$/g)).toEqual(places(source, /code|[\r\n]|$/g));
 });
 
-it("masks comments alone when asked", async () => {
+test("masks comments alone when asked", async () => {
   expect(await mask("a.js", 'f("a"); // b', ["comment"])).toBe('f("a");     ');
 });
 
-it("gives null for a language that it cannot read", async () => {
+test("gives null for a language that it cannot read", async () => {
   expect(await mask("notes.txt", "# a")).toBeNull();
 });
