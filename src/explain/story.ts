@@ -65,7 +65,6 @@ const toldSchema = z.discriminatedUnion("type", [
 type Told<Type> = Extract<z.infer<typeof toldSchema>, { type: Type }>;
 
 const IDS_SHOWN = 20;
-const PASSED = /: ok$/;
 
 const NO_RULE: Record<Case["claim"]["source"], string> = {
   reviewer: "It cites no principle and no KB entry, so it rests on the reviewer's own judgement.",
@@ -154,13 +153,11 @@ function tellProposal({ source, models, checks, knowledge, check }: Case["claim"
     };
     return { heading: "Raised by code", facts: [`${how[source]}, with no model.`] };
   }
-  const passed = checks.filter((each) => PASSED.test(each)).map((each) => each.replace(PASSED, ""));
   const more = knowledge.length > IDS_SHOWN ? ` and ${knowledge.length - IDS_SHOWN} more` : "";
   return {
     heading: `Raised by the reviewer (${models.join(", then ")})`,
     facts: [
-      `Checks passed: ${passed.join(", ")}`,
-      ...checks.filter((each) => !PASSED.test(each)),
+      `Checks: ${checks.join("; ")}`,
       `KB entries in the prompt: ${knowledge.slice(0, IDS_SHOWN).join(", ") || "none"}${more}`,
     ],
   };

@@ -39,7 +39,7 @@ test("a clone explains and audits a posted review", async () => {
 
   const story = (await cli("explain", posted.slice(0, 6))).stdout;
   expect(story).toMatch(
-    /on pull request 1: posted.*i <= items.length.*Use a for-of loop.*pull request 41.*schema reviewer.v1.*Checks passed: .*quote.*ruled: confirmed/s,
+    /on pull request 1: posted.*i <= items.length.*Use a for-of loop.*pull request 41.*schema reviewer.v1.*quote: ok.*ruled: confirmed/s,
   );
   expect(story).toContain(`in ${added.slice(0, 7)}: Add the rule on loops`);
   expect(story).toContain("GitHub knows of no pull request");
