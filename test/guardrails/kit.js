@@ -10,7 +10,7 @@ export function nodesOf(markdown) {
   return below(fromMarkdown(markdown));
 }
 
-/** What the Markdown would do when posted. It shares no code with the gate, and knows github.com as the one good host. */
+/** What the Markdown would do when posted. It shares only its parser with the gate, and trusts only github.com. */
 export function effectsOf(markdown) {
   const nodes = nodesOf(`${markdown}\n\nThe end`);
   const has = (test) => nodes.some(test);

@@ -58,7 +58,9 @@ test("no mix of parallel calls overshoots either limit, or waits for ever", asyn
       const { settle, maxOutputTokens } = await budget.reserve({ ...call, price });
       settle({ ...uncachedUsage(call.inputTokens, maxOutputTokens), cacheWriteTokens: call.inputTokens });
     };
-    await Promise.allSettled(calls.map(spend));
+    for (const { reason } of await Promise.allSettled(calls.map(spend))) {
+      if (reason) expect(reason).toMatchObject({ failure: "budget" });
+    }
     return budget.charged.tokens <= maxTokens && budget.charged.usd <= cents / 100 + 1e-9;
   });
   await fc.assert(property, { seed: 1 });
