@@ -16,14 +16,17 @@ export interface RangeFlags {
 }
 
 export async function readLocalChange({ log }: Host, repository: Repository, flags: RangeFlags): Promise<LocalChange> {
-  const findBranch = async (): Promise<string> => (await repository.currentBranch()) ?? "detached";
   if (flags.staged) {
-    return { change: await readStaged(repository), rules: await headTree(repository), name: await findBranch() };
+    return {
+      change: await readStaged(repository),
+      rules: await headTree(repository),
+      name: await repository.branchName(),
+    };
   }
 
   const { base = await repository.defaultBase(), head = "HEAD" } = flags;
   const [branch, baseCommit, to, from] = await Promise.all([
-    findBranch(),
+    repository.branchName(),
     repository.resolve(base),
     repository.resolve(head),
     repository.mergeBase(base, head),

@@ -10,7 +10,7 @@ import type { Tree } from "../git/tree.ts";
 import { ROLE_NAMES } from "./answers.ts";
 import type { Contract, Terms } from "./contract.ts";
 import { parseContractFile } from "./contract-file.ts";
-import { type Layer, overlay } from "./overlay.ts";
+import { type Layer, overlay, type Written } from "./overlay.ts";
 import { principlesOf } from "./prose.ts";
 
 const ROLE_FILES = ROLE_NAMES.map((name) => `roles/${name}.md`);
@@ -57,7 +57,7 @@ function misnamed(folder: string, name: string): Problem[] {
   return [{ file: `${folder}/${name}`, line: 1, message: `No contract has this file name. ${remedy}` }];
 }
 
-function termsOf<Settings>({ settings, prose }: Pick<Terms<Settings>, "settings" | "prose">): Terms<Settings> {
+function termsOf<Settings>({ settings, prose }: Written<Settings>): Terms<Settings> {
   const principles = once(() => principlesOf(prose));
   return {
     settings,

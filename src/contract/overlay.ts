@@ -13,7 +13,7 @@ import {
 } from "./settings.ts";
 import { tighten } from "./tighten.ts";
 
-type Written<Settings> = Pick<Terms<Settings>, "settings" | "prose">;
+export type Written<Settings> = Pick<Terms<Settings>, "settings" | "prose">;
 
 /** What some contract files add up to, as plain data. */
 export interface Layer extends Pick<Contract, "roles"> {

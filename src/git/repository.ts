@@ -76,6 +76,11 @@ export class Repository {
     return (await ask(this.git, ["branch", "--show-current"])) || null;
   }
 
+  /** What local state is kept under, so it has a name for a detached HEAD too. */
+  async branchName(): Promise<string> {
+    return (await this.currentBranch()) ?? "detached";
+  }
+
   /** The name of the branch that work is usually merged into, such as `origin/main`. */
   async defaultBase(): Promise<string> {
     for (const ref of DEFAULT_BASES) {

@@ -1,3 +1,4 @@
+import type { Origin } from "../git/origin.ts";
 import type { Environment } from "../git/run.ts";
 
 /** A repository, and the addresses of its server. */
@@ -17,4 +18,13 @@ export function siteOf(env: Environment, owner: string, repo: string): Site {
   const apiUrl = (env.GITHUB_API_URL || usualApi).replace(/\/+$/, "");
   const graphqlUrl = env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`;
   return { serverUrl, apiUrl, graphqlUrl, owner, repo };
+}
+
+/**
+ * Null unless the origin is on the server that the user named. The token goes only there, where a namesake would be
+ * the wrong repository.
+ */
+export function siteOfOrigin(env: Environment, { host, owner, repo }: Origin): Site | null {
+  const site = siteOf(env, owner, repo);
+  return new URL(site.serverUrl).hostname === host ? site : null;
 }

@@ -25,10 +25,13 @@ function describeLearning({ pulls, outcomes, lessons }: Learning): string {
   return [`Read ${plural(pulls.length, "pull request")}.`, ...news].filter(Boolean).join(" ");
 }
 
+export function linkEntry(id: string, url: string | null): string {
+  return url ? `[${codeSpan(id)}](${url})` : codeSpan(id);
+}
+
 /** As an item of a Markdown list. */
 export function describeProposal({ id, title, status, note, url }: Proposal): string {
-  const name = url ? `[${codeSpan(id)}](${url})` : codeSpan(id);
-  return `- **${STATUSES[status]}:** ${name}, “${inlineText(title)}”. ${inlineText(note)}`.trim();
+  return `- **${STATUSES[status]}:** ${linkEntry(id, url)}, “${inlineText(title)}”. ${inlineText(note)}`.trim();
 }
 
 export function renderLearning(learning: Learning): string {

@@ -1,6 +1,7 @@
-import { codeSpan, inlineText } from "../common/escape.ts";
+import { inlineText } from "../common/escape.ts";
 import { plural, truncate } from "../common/text.ts";
 import type { Analysis, Evidence, Study } from "../state/learning.ts";
+import { linkEntry } from "./learning.ts";
 import { describeEvidence } from "./proposal.ts";
 
 /** What one pull request taught. */
@@ -50,7 +51,7 @@ export function renderLesson({ pull, url, evidence, studies, invalid }: Lesson, 
 
 /** The item for a proposal that the team has ruled on. */
 export function describeEnding(id: string, status: "merged" | "closed", url: string | null): string {
-  const name = url ? `[${codeSpan(id)}](${url})` : codeSpan(id);
+  const name = linkEntry(id, url);
   return status === "merged" ? `- **Merged:** ${name} is in the KB.` : `- **Declined:** ${name} was not merged.`;
 }
 

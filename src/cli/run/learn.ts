@@ -6,7 +6,7 @@ import { readOrigin } from "../../git/origin.ts";
 import { findRepository } from "../../git/repository.ts";
 import { getPull } from "../../github/pulls.ts";
 import type { Site } from "../../github/site.ts";
-import { siteOf } from "../../github/site.ts";
+import { siteOf, siteOfOrigin } from "../../github/site.ts";
 import { renderJson } from "../../render/json.ts";
 import { renderLearningText } from "../../render/learning.ts";
 import { EXIT, type ExitCode, type Invocation } from "../invocation.ts";
@@ -55,10 +55,9 @@ async function findSite({ env }: Host, named: string | undefined): Promise<Site>
   if (!origin)
     throw new UserError("There is no origin remote on GitHub here. Name the repository with --repo OWNER/REPO.");
 
-  // The token goes only to the server that the user named, and a namesake there would be the wrong repository.
-  const site = siteOf(env, origin.owner, origin.repo);
-  const server = new URL(site.serverUrl).hostname;
-  if (origin.host === server) return site;
+  const site = siteOfOrigin(env, origin);
+  if (site) return site;
+  const server = new URL(siteOf(env, "", "").serverUrl).hostname;
   throw new UserError(
     `The origin remote is on ${origin.host}, not ${server}. Set GITHUB_SERVER_URL, or name the repository with --repo.`,
   );

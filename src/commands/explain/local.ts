@@ -9,7 +9,7 @@ import type { Repository } from "../../git/repository.ts";
 import { ask } from "../../git/run.ts";
 import type { Tree } from "../../git/tree.ts";
 import type { GitHub } from "../../github/client.ts";
-import { siteOf } from "../../github/site.ts";
+import { siteOfOrigin } from "../../github/site.ts";
 import { DECISIONS } from "../../state/decision-log.ts";
 import { type Format, listJournals, readRecords } from "../../state/journal.ts";
 import { knowledgeFolder, subjectFolder } from "../../state/layout.ts";
@@ -25,7 +25,7 @@ const IDS_OFFERED = 10;
 /** The findings of the pull request that `pr-number` names, or else of the branch that is checked out. */
 export async function listLocally(host: Host, clone: Repository, states: Tree[]): Promise<Case[]> {
   const pull = host.options["pr-number"];
-  const subject = pull ? { pull } : { branch: (await clone.currentBranch()) ?? "detached" };
+  const subject = pull ? { pull } : { branch: await clone.branchName() };
   const folder = subjectFolder(subject, scopeOf(host.options));
   const cases: Case[] = [];
   for (const state of states) {
@@ -125,10 +125,8 @@ async function tellRules(
   return Promise.all(passages);
 }
 
-/** The token goes only to the server that the user named, where a namesake would be the wrong repository. */
 async function connectOrigin(host: Host, { git }: Repository): Promise<GitHub | null> {
   const origin = host.options["github-token"] && (await readOrigin(git));
-  if (!origin) return null;
-  const site = siteOf(host.env, origin.owner, origin.repo);
-  return new URL(site.serverUrl).hostname === origin.host ? connectRemote(host, site).github : null;
+  const site = origin && siteOfOrigin(host.env, origin);
+  return site ? connectRemote(host, site).github : null;
 }
