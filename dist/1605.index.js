@@ -29,8 +29,9 @@ export const modules = {
 			}
 			let repository = await (0, _git_repository_js__WEBPACK_IMPORTED_MODULE_4__.W1)(process.cwd(), env), origin = repository && await (0, _git_origin_js__WEBPACK_IMPORTED_MODULE_3__.P)(repository.git);
 			if (!origin) throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__.yo("There is no origin remote on GitHub here. Name the repository with --repo OWNER/REPO.");
-			let site = (0, _github_site_js__WEBPACK_IMPORTED_MODULE_9__.z)(env, origin.owner, origin.repo), server = new URL(site.serverUrl).hostname;
-			if (origin.host === server) return site;
+			let site = (0, _github_site_js__WEBPACK_IMPORTED_MODULE_9__.t)(env, origin);
+			if (site) return site;
+			let server = new URL((0, _github_site_js__WEBPACK_IMPORTED_MODULE_9__.z)(env, "", "").serverUrl).hostname;
 			throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__.yo(`The origin remote is on ${origin.host}, not ${server}. Set GITHUB_SERVER_URL, or name the repository with --repo.`);
 		}
 	}),

@@ -725,7 +725,10 @@ ${(0, _render_marker_js__WEBPACK_IMPORTED_MODULE_3__.xL)("summary", scope, data)
 		}
 	}),
 	12395: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { z: () => siteOf });
+		__webpack_require__.d(__webpack_exports__, {
+			t: () => siteOfOrigin,
+			z: () => siteOf
+		});
 		function siteOf(env, owner, repo) {
 			let serverUrl = (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, ""), usualApi = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl) ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`, apiUrl = (env.GITHUB_API_URL || usualApi).replace(/\/+$/, "");
 			return {
@@ -735,6 +738,10 @@ ${(0, _render_marker_js__WEBPACK_IMPORTED_MODULE_3__.xL)("summary", scope, data)
 				owner,
 				repo
 			};
+		}
+		function siteOfOrigin(env, { host, owner, repo }) {
+			let site = siteOf(env, owner, repo);
+			return new URL(site.serverUrl).hostname === host ? site : null;
 		}
 	}),
 	90259: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {

@@ -8,14 +8,13 @@ export const modules = {
 		});
 		var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024), _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51693), _diff_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3648), _diff_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8900), _git_folder_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94e3), _git_memory_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97693);
 		async function readLocalChange({ log }, repository, flags) {
-			let findBranch = async () => await repository.currentBranch() ?? "detached";
 			if (flags.staged) return {
 				change: await (0, _diff_read_js__WEBPACK_IMPORTED_MODULE_3__.pl)(repository),
 				rules: await headTree(repository),
-				name: await findBranch()
+				name: await repository.branchName()
 			};
 			let { base = await repository.defaultBase(), head = "HEAD" } = flags, [branch, baseCommit, to, from] = await Promise.all([
-				findBranch(),
+				repository.branchName(),
 				repository.resolve(base),
 				repository.resolve(head),
 				repository.mergeBase(base, head)

@@ -64,7 +64,7 @@ export const modules = {
 		__webpack_require__.r(__webpack_exports__), __webpack_require__.d(__webpack_exports__, { run: () => explain_run });
 		var external_node_path_ = __webpack_require__(76760), errors = __webpack_require__(51693), load = __webpack_require__(18635), explain_cases = __webpack_require__(4829), explain_rule = __webpack_require__(25440), story = __webpack_require__(20353), git_origin = __webpack_require__(89681), run = __webpack_require__(47810), github_site = __webpack_require__(12395), decision_log = __webpack_require__(89841), state_journal = __webpack_require__(1893), layout = __webpack_require__(80138), outcomes = __webpack_require__(10793), commands_knowledge = __webpack_require__(14511), options = __webpack_require__(59165), remote = __webpack_require__(81413), explain_history = __webpack_require__(59507);
 		async function listLocally(host, clone, states) {
-			let pull = host.options["pr-number"], subject = pull ? { pull } : { branch: await clone.currentBranch() ?? "detached" }, folder = (0, layout.XW)(subject, (0, options.Od)(host.options)), cases = [];
+			let pull = host.options["pr-number"], subject = pull ? { pull } : { branch: await clone.branchName() }, folder = (0, layout.XW)(subject, (0, options.Od)(host.options)), cases = [];
 			for (let state of states) {
 				let paths = (await (0, state_journal.d_)(decision_log.Yv, state, folder)).get(folder) ?? [];
 				cases.push(...(0, explain_cases.X)(await readAll(host, state, decision_log.Yv, paths)));
@@ -143,10 +143,8 @@ ${some.join("\n")}`);
 			return Promise.all(passages);
 		}
 		async function connectOrigin(host, { git }) {
-			let origin = host.options["github-token"] && await (0, git_origin.P)(git);
-			if (!origin) return null;
-			let site = (0, github_site.z)(host.env, origin.owner, origin.repo);
-			return new URL(site.serverUrl).hostname === origin.host ? (0, remote.n)(host, site).github : null;
+			let origin = host.options["github-token"] && await (0, git_origin.P)(git), site = origin && (0, github_site.t)(host.env, origin);
+			return site ? (0, remote.n)(host, site).github : null;
 		}
 		var json = __webpack_require__(77199), render_story = __webpack_require__(43808), cli_invocation = __webpack_require__(21151), state_sources = __webpack_require__(61662);
 		async function explain_run(invocation) {
@@ -642,7 +640,10 @@ ${some.join("\n")}`);
 		}
 	}),
 	12395: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { z: () => siteOf });
+		__webpack_require__.d(__webpack_exports__, {
+			t: () => siteOfOrigin,
+			z: () => siteOf
+		});
 		function siteOf(env, owner, repo) {
 			let serverUrl = (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, ""), usualApi = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl) ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`, apiUrl = (env.GITHUB_API_URL || usualApi).replace(/\/+$/, "");
 			return {
@@ -652,6 +653,10 @@ ${some.join("\n")}`);
 				owner,
 				repo
 			};
+		}
+		function siteOfOrigin(env, { host, owner, repo }) {
+			let site = siteOf(env, owner, repo);
+			return new URL(site.serverUrl).hostname === host ? site : null;
 		}
 	}),
 	77199: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {

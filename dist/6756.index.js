@@ -335,6 +335,9 @@ ${error.stderr}`, { cause: error }) : error;
 			async currentBranch() {
 				return await (0, run.kA)(this.git, ["branch", "--show-current"]) || null;
 			}
+			async branchName() {
+				return await this.currentBranch() ?? "detached";
+			}
 			async defaultBase() {
 				for (let ref of DEFAULT_BASES) if (await this.find(ref)) return (0, run.kA)(this.git, [
 					"rev-parse",

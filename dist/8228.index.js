@@ -494,7 +494,10 @@ export const modules = {
 		}
 	}),
 	12395: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-		__webpack_require__.d(__webpack_exports__, { z: () => siteOf });
+		__webpack_require__.d(__webpack_exports__, {
+			t: () => siteOfOrigin,
+			z: () => siteOf
+		});
 		function siteOf(env, owner, repo) {
 			let serverUrl = (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, ""), usualApi = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl) ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`, apiUrl = (env.GITHUB_API_URL || usualApi).replace(/\/+$/, "");
 			return {
@@ -504,6 +507,10 @@ export const modules = {
 				owner,
 				repo
 			};
+		}
+		function siteOfOrigin(env, { host, owner, repo }) {
+			let site = siteOf(env, owner, repo);
+			return new URL(site.serverUrl).hostname === host ? site : null;
 		}
 	}),
 	61318: ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
